@@ -1,0 +1,6 @@
+#ifndef FONTCURVE_BEZIER_H
+#define FONTCURVE_BEZIER_H
+
+#include <fontcurve/common.h>
+
+#endif

@@ -1,0 +1,6 @@
+#ifndef FONTCURVE_COMPARE_H
+#define FONTCURVE_COMPARE_H
+
+#include <fontcurve/common.h>
+
+#endif

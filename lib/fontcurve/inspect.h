@@ -1,0 +1,6 @@
+#ifndef FONTCURVE_INSPECT_H
+#define FONTCURVE_INSPECT_H
+
+#include <fontcurve/common.h>
+
+#endif

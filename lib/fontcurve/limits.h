@@ -1,0 +1,38 @@
+/* Every limit of the library. Input past one fails at once with FCV_ERROR_LIMIT and a message that names it.
+ * Later versions may raise them. */
+#ifndef FONTCURVE_LIMITS_H
+#define FONTCURVE_LIMITS_H
+
+/* Files */
+#define FCV_MAX_FILE_BYTES 1073741824        /**< of an input file */
+#define FCV_MAX_DECOMPRESSED_BYTES 268435456 /**< of a WOFF or WOFF2 font, once unpacked */
+#define FCV_MAX_FACES 1024                   /**< in a collection */
+#define FCV_MAX_TABLES 1024                  /**< in a face */
+
+/* Outlines */
+#define FCV_MAX_GLYPH_POINTS 131072     /**< in a glyph, with components expanded and implied points counted */
+#define FCV_MAX_FONT_POINTS 67108864    /**< in all the glyphs and masters that one call reads */
+#define FCV_MAX_COORDINATE 1048576      /**< distance of a glyph's point from the origin, in font units */
+#define FCV_MAX_COMPONENT_DEPTH 16      /**< of composite glyphs within each other */
+#define FCV_MAX_GLYPH_COMPONENTS 4096   /**< in a glyph, at all depths */
+#define FCV_MAX_SUBROUTINE_DEPTH 16     /**< of charstring subroutines that call each other */
+#define FCV_MAX_CHARSTRING_WORK 2097152 /**< operands and operators run for one glyph */
+#define FCV_MAX_FONT_WORK 536870912     /**< the same, and components placed, for all that one call reads */
+#define FCV_MAX_EDGE_CROSSINGS 1048576  /**< of a glyph's contours with each other */
+
+/* Variable fonts */
+#define FCV_MAX_AXES 64              /**< in a font */
+#define FCV_MAX_GLYPH_REGIONS 512    /**< that vary one glyph */
+#define FCV_MAX_GLYPH_DELTAS 2097152 /**< points times regions, in one glyph */
+
+/* Pictures */
+#define FCV_MAX_IMAGE_SIDE 65535        /**< width or height, in pixels */
+#define FCV_MAX_IMAGE_PIXELS 1073741824 /**< width times height */
+#define FCV_MAX_TEXT_BYTES 1048576      /**< of a text to preview */
+
+/* Other */
+#define FCV_MAX_DEGREE 32                /**< of a Bézier curve */
+#define FCV_MAX_FLATTENED_POINTS 4194304 /**< from flattening one curve or outline */
+#define FCV_MAX_JOBS 256                 /**< threads; a larger request is lowered to this */
+
+#endif

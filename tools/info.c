@@ -1,0 +1,8 @@
+#include "cli.h"
+
+static int run(const cli_arguments *arguments)
+{
+    return cli_fail("%s is not built yet", arguments->command);
+}
+
+const cli_command info_command = {.name = "info", .summary = "Not built yet", .usage = "", .examples = "", .run = run};
