@@ -26,9 +26,10 @@
 #define FCV_MAX_GLYPH_DELTAS 2097152 /**< points times regions, in one glyph */
 
 /* Pictures */
-#define FCV_MAX_IMAGE_SIDE 65535        /**< width or height, in pixels */
-#define FCV_MAX_IMAGE_PIXELS 1073741824 /**< width times height */
-#define FCV_MAX_TEXT_BYTES 1048576      /**< of a text to preview */
+#define FCV_MAX_IMAGE_SIDE 65535          /**< width or height, in pixels */
+#define FCV_MAX_IMAGE_PIXELS 1073741824   /**< width times height */
+#define FCV_MAX_TEXT_BYTES 1048576        /**< of a text to preview */
+#define FCV_MAX_PIXEL_COORDINATE 16777216 /**< distance of a transformed point from the origin, in pixels */
 
 /* Other */
 #define FCV_MAX_DEGREE 32                /**< of a Bézier curve */
