@@ -16,6 +16,10 @@ static inline fcv_status fcv_fail_memory(fcv_error *error)
     return fcv_fail(error, FCV_ERROR_MEMORY, "out of memory");
 }
 
+/* Fails for passing a limit of <fontcurve/limits.h>. `what` is a plural such as "points in a glyph". */
+#define fcv_fail_limit(error, what, limit)                                                                             \
+    fcv_fail(error, FCV_ERROR_LIMIT, "past the limit of %lu %s (%s)", (unsigned long)(limit), what, #limit)
+
 /* Puts context, and ": ", before the message. */
 void fcv_error_prefix(fcv_error *error, const char *format, ...) FCV_PRINTF(2);
 

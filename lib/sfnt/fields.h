@@ -1,0 +1,32 @@
+/* Byte offsets of fields in the tables of fixed layout. vhea is laid out as hhea is. */
+#ifndef FCV_SFNT_FIELDS_H
+#define FCV_SFNT_FIELDS_H
+
+enum {
+    FCV_HEAD_REVISION = 4,
+    FCV_HEAD_FLAGS = 16,
+    FCV_HEAD_UNITS_PER_EM = 18,
+    FCV_HEAD_CREATED = 20,
+    FCV_HEAD_MODIFIED = 28,
+    FCV_HEAD_BOUNDS = 36,
+    FCV_HEAD_LOCA_FORMAT = 50,
+    FCV_HEAD_GLYPH_FORMAT = 52,
+    FCV_HEAD_SIZE = 54,
+
+    FCV_HHEA_ASCENDER = 4,
+    FCV_HHEA_DESCENDER = 6,
+    FCV_HHEA_LINE_GAP = 8,
+    FCV_HHEA_EXTENTS = 10,
+    FCV_HHEA_METRIC_COUNT = 34,
+    FCV_HHEA_SIZE = 36,
+
+    FCV_MAXP_GLYPH_COUNT = 4,
+
+    FCV_POST_ITALIC_ANGLE = 4,
+    FCV_POST_UNDERLINE_POSITION = 8,
+    FCV_POST_UNDERLINE_THICKNESS = 10,
+    FCV_POST_FIXED_PITCH = 12,
+    FCV_POST_HEADER_SIZE = 32
+};
+
+#endif
