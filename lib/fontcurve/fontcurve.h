@@ -10,6 +10,7 @@
 #include <fontcurve/compare.h>
 #include <fontcurve/convert.h>
 #include <fontcurve/font.h>
+#include <fontcurve/image.h>
 #include <fontcurve/inspect.h>
 #include <fontcurve/limits.h>
 #include <fontcurve/outline.h>

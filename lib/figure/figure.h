@@ -1,0 +1,68 @@
+/* A picture as a list of marks, painted in order, that can be written in any image format. It needs no font.
+ * Positions and lengths are in pixels, with y down. A line one pixel wide is sharpest at a whole number plus a half. */
+#ifndef FCV_FIGURE_FIGURE_H
+#define FCV_FIGURE_FIGURE_H
+
+#include <fontcurve/image.h>
+#include <fontcurve/output.h>
+
+#include "base/buffer.h"
+#include "outline/outline.h"
+
+#define FCV_TRANSPARENT 0x00000000u
+#define FCV_BLACK 0x000000FFu
+#define FCV_WHITE 0xFFFFFFFFu
+
+/* A figure remembers its first failure, which writing reports. Marks that are transparent, out of sight or not finite
+ * are left out. All arguments are copied. */
+typedef struct fcv_figure fcv_figure;
+
+/* Strokes have round ends and joins. {0} draws nothing. */
+typedef struct fcv_pen {
+    fcv_color color;
+    double width;
+    double dash; /* the length of each dash and each gap; 0 for a solid line */
+} fcv_pen;
+
+typedef enum fcv_align { FCV_ALIGN_LEFT, FCV_ALIGN_CENTER, FCV_ALIGN_RIGHT } fcv_align;
+
+/* Returns NULL and fills `error` if memory ran out. */
+fcv_figure *fcv_figure_new(unsigned width, unsigned height, fcv_color background, fcv_error *error);
+void fcv_figure_free(fcv_figure *figure);
+
+/* Shows this part of the plane instead, widened to whole pixels. Fails past the limits of an image. */
+fcv_status fcv_figure_set_frame(fcv_figure *figure, fcv_box frame, fcv_error *error);
+
+/* Keeps the marks that follow within `panel`, widened to whole pixels, until the next call. NULL lifts the clip. */
+void fcv_figure_clip(fcv_figure *figure, const fcv_box *panel);
+
+/* `transform` takes the outline to pixels, and may be NULL. Filling is by the non-zero rule. */
+void fcv_figure_fill(fcv_figure *figure, const fcv_outline *outline, const fcv_transform *transform, fcv_color color);
+void fcv_figure_stroke(fcv_figure *figure, const fcv_outline *outline, const fcv_transform *transform, fcv_pen pen);
+
+/* Open strokes. A curve has `degree + 1` points, for a degree of 1 to 3. */
+void fcv_figure_line(fcv_figure *figure, fcv_point from, fcv_point to, fcv_pen pen);
+void fcv_figure_polyline(fcv_figure *figure, const fcv_point *points, size_t count, fcv_pen pen);
+void fcv_figure_curve(fcv_figure *figure, const fcv_point *points, int degree, fcv_pen pen);
+
+/* These are filled, then stroked. A square's `radius` is half its side. */
+void fcv_figure_box(fcv_figure *figure, fcv_box box, fcv_color fill, fcv_pen edge);
+void fcv_figure_square(fcv_figure *figure, fcv_point center, double radius, fcv_color fill, fcv_pen edge);
+void fcv_figure_dot(fcv_figure *figure, fcv_point center, double radius, fcv_color fill, fcv_pen edge);
+
+/* A filled head, `length` long, that points along `direction`; and a line with such a head at `to`. */
+void fcv_figure_arrowhead(fcv_figure *figure, fcv_point tip, fcv_point direction, double length, fcv_color color);
+void fcv_figure_arrow(fcv_figure *figure, fcv_point from, fcv_point to, fcv_pen pen);
+
+/* One line of any UTF-8 text, with `at` on its baseline. `size` is as in CSS: capitals are 0.7 of it high, and 11 to
+ * 14 reads well. In SVG it stays text; in pixels it is drawn in a built-in font, with "?" for what is not ASCII. */
+void fcv_figure_label(fcv_figure *figure, fcv_point at, const char *text, double size, fcv_align align,
+                      fcv_color color);
+double fcv_label_width(const char *text, double size);
+
+fcv_status fcv_figure_write(const fcv_figure *figure, fcv_image_format format, fcv_output *output, fcv_error *error);
+
+/* Adds an <svg> element to `page`. The marks above use no ids, so a page may hold any number of figures. */
+fcv_status fcv_figure_write_inline(const fcv_figure *figure, fcv_buffer *page, fcv_error *error);
+
+#endif
