@@ -22,8 +22,10 @@
 
 /* Variable fonts */
 #define FCV_MAX_AXES 64              /**< in a font */
+#define FCV_MAX_REGIONS 32767        /**< in a font */
 #define FCV_MAX_GLYPH_REGIONS 512    /**< that vary one glyph */
 #define FCV_MAX_GLYPH_DELTAS 2097152 /**< points times regions, in one glyph */
+#define FCV_MAX_GLYPH_WORK 16777216  /**< deltas read and inferred for one TrueType glyph, with its components */
 
 /* Pictures */
 #define FCV_MAX_IMAGE_SIDE 65535          /**< width or height, in pixels */

@@ -39,6 +39,28 @@ size_t fcv_spline_contour_end(const fcv_spline *spline, size_t first)
     return last + 1;
 }
 
+static void swap_points(fcv_spline *spline, size_t one, size_t other)
+{
+    uint8_t differing = (spline->flags[one] ^ spline->flags[other]) & FCV_ON_CURVE;
+    spline->flags[one] ^= differing;
+    spline->flags[other] ^= differing;
+    fcv_point *a = spline->points + one * spline->layer_count, *b = spline->points + other * spline->layer_count;
+    for (size_t layer = 0; layer < spline->layer_count; layer++) {
+        fcv_point kept = a[layer];
+        a[layer] = b[layer];
+        b[layer] = kept;
+    }
+}
+
+void fcv_spline_reverse(fcv_spline *spline)
+{
+    for (size_t first = 0, end; first < spline->count; first = end) {
+        end = fcv_spline_contour_end(spline, first);
+        for (size_t i = first + 1, j = end - 1; i < j; i++, j--)
+            swap_points(spline, i, j);
+    }
+}
+
 static void trace_contour(const fcv_point *points, size_t stride, const uint8_t *flags, size_t count, fcv_outline *out)
 {
     fcv_point start = points[0], last = points[(count - 1) * stride];

@@ -28,6 +28,9 @@ void fcv_spline_add(fcv_spline *spline, const fcv_point *layers, uint8_t flags);
 /* The index after the last point of the contour that starts at `first`. */
 size_t fcv_spline_contour_end(const fcv_spline *spline, size_t first);
 
+/* Turns every contour around, keeping its first point first. */
+void fcv_spline_reverse(fcv_spline *spline);
+
 /* Adds the spline's lines and quadratics to `layers`, which has as many layers. A contour of one point has no
  * segment, and is left out. */
 fcv_status fcv_spline_to_layers(const fcv_spline *spline, fcv_layers *layers, fcv_error *error);
