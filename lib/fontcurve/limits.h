@@ -8,6 +8,7 @@
 #define FCV_MAX_DECOMPRESSED_BYTES 268435456 /**< of a WOFF or WOFF2 font, once unpacked */
 #define FCV_MAX_FACES 1024                   /**< in a collection */
 #define FCV_MAX_TABLES 1024                  /**< in a face */
+#define FCV_MAX_DICT_BYTES 16777216          /**< in all the Font and Private DICTs of a CFF font */
 
 /* Outlines */
 #define FCV_MAX_GLYPH_POINTS 131072     /**< in a glyph, with components expanded and implied points counted */

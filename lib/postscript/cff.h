@@ -48,8 +48,7 @@ typedef struct fcv_cff_cursor {
     size_t work;  /* operands and operators run, also after a failure */
     bool hinted;  /* whether the glyph has stems */
 
-    double *deltas;
-    size_t delta_capacity;
+    struct fcv_charstring_memory *memory;
 } fcv_cff_cursor;
 
 void fcv_cff_cursor_release(fcv_cff_cursor *cursor);

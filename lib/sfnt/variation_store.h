@@ -13,12 +13,12 @@ typedef struct fcv_variation_store {
     size_t subtable_count;
 } fcv_variation_store;
 
-/* Checks the whole store, so that nothing below can fail. Release it either way. */
+/* Checks the whole store, so that nothing below can fail. A failure leaves {0}. */
 fcv_status fcv_variation_store_read(fcv_variation_store *store, fcv_bytes bytes, fcv_error *error);
 void fcv_variation_store_release(fcv_variation_store *store);
 
-/* Fills `regions`, which has room for FCV_MAX_GLYPH_REGIONS, with a subtable's regions. Returns how many. */
-size_t fcv_variation_store_columns(const fcv_variation_store *store, size_t subtable, uint32_t *regions);
+/* Counts a subtable's regions, and puts them in `regions`, which is NULL or has room for FCV_MAX_GLYPH_REGIONS. */
+size_t fcv_variation_store_columns(const fcv_variation_store *store, size_t index, uint32_t *regions);
 
 /* The same for a row, with its delta for each region. A row that the store lacks has none. */
 size_t fcv_variation_store_row(const fcv_variation_store *store, uint32_t index, uint32_t *regions, int32_t *deltas);
