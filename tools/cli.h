@@ -92,13 +92,20 @@ void cli_progress_update(void *progress, size_t done, size_t total);
 /* Erases the bar; the next update draws it again. */
 void cli_progress_clear(cli_progress *progress);
 
-/* files.c: these report their failures. The path "-" is standard input or output. */
+/* fonts.c: the path "-" is standard input. Those that take no `error` report their failures. */
+
+fcv_font *cli_open_face(const char *path, unsigned face, fcv_error *error);
+
+/* Moves the font to `instance`, which may be NULL, and then as --variations asks. */
+fcv_status cli_place_font(const cli_arguments *arguments, fcv_font *font, const char *instance, fcv_error *error);
 
 /* Opens `path` as --face, --instance and --variations ask. */
 fcv_font *cli_open_font(const cli_arguments *arguments, const char *path);
 
 /* The glyph that --char, --glyph or --gid names. Exactly one must be given. --char takes a character or U+XXXX. */
 bool cli_select_glyph(const cli_arguments *arguments, fcv_font *font, const char *path, unsigned *glyph);
+
+/* files.c: these report their failures. The path "-" is standard output. */
 
 /* Refuses a path that is one of the operands, and standard output together with --json. */
 fcv_output *cli_open_output(const cli_arguments *arguments, const char *path);

@@ -6,7 +6,6 @@
 
 #include <fontcurve/limits.h>
 
-#include "base/buffer.h"
 #include "base/memory.h"
 
 enum { CHUNK_BYTES = 1 << 16 };
@@ -14,7 +13,7 @@ enum { CHUNK_BYTES = 1 << 16 };
 fcv_blob *fcv_blob_borrow(const void *data, size_t size, fcv_error *error)
 {
     if (size > FCV_MAX_FILE_BYTES) {
-        fcv_error_set(error, FCV_ERROR_LIMIT, "the file is past the limit of %d bytes", FCV_MAX_FILE_BYTES);
+        (void)fcv_fail_limit(error, "bytes in a file", FCV_MAX_FILE_BYTES);
         return NULL;
     }
     fcv_blob *blob = fcv_allocate(1, sizeof *blob);
@@ -27,6 +26,18 @@ fcv_blob *fcv_blob_borrow(const void *data, size_t size, fcv_error *error)
     return blob;
 }
 
+fcv_blob *fcv_blob_take(fcv_buffer *buffer, fcv_error *error)
+{
+    bool whole = fcv_buffer_status(buffer, error) == FCV_OK;
+    fcv_blob *blob = whole ? fcv_blob_borrow(buffer->data, buffer->size, error) : NULL;
+    if (blob) {
+        blob->allocated = buffer->data;
+        buffer->data = NULL;
+    }
+    fcv_buffer_release(buffer);
+    return blob;
+}
+
 fcv_blob *fcv_blob_from_stream(FILE *stream, fcv_error *error)
 {
     fcv_buffer buffer = {0};
@@ -35,14 +46,11 @@ fcv_blob *fcv_blob_from_stream(FILE *stream, fcv_error *error)
         got = fread(buffer.data + buffer.size, 1, CHUNK_BYTES, stream);
         buffer.size += got;
     }
-    fcv_status status =
-        ferror(stream) ? fcv_fail_system(error, "cannot read", errno) : fcv_buffer_status(&buffer, error);
-    fcv_blob *blob = status == FCV_OK ? fcv_blob_borrow(buffer.data, buffer.size, error) : NULL;
-    if (blob)
-        blob->allocated = buffer.data;
-    else
-        fcv_buffer_release(&buffer);
-    return blob;
+    if (!ferror(stream))
+        return fcv_blob_take(&buffer, error);
+    fcv_fail_system(error, "cannot read", errno);
+    fcv_buffer_release(&buffer);
+    return NULL;
 }
 
 /* Mapping spares a large font from being read whole for the sake of one glyph. */

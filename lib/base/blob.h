@@ -5,8 +5,7 @@
 #include <stdatomic.h>
 #include <stdio.h>
 
-#include "base/error.h"
-#include "base/reader.h"
+#include "base/buffer.h"
 
 typedef struct fcv_blob {
     fcv_bytes bytes;
@@ -18,6 +17,8 @@ typedef struct fcv_blob {
 fcv_blob *fcv_blob_from_file(const char *path, fcv_error *error);
 fcv_blob *fcv_blob_from_stream(FILE *stream, fcv_error *error);
 fcv_blob *fcv_blob_borrow(const void *data, size_t size, fcv_error *error);
+/* Leaves `buffer` empty either way. */
+fcv_blob *fcv_blob_take(fcv_buffer *buffer, fcv_error *error);
 
 fcv_blob *fcv_blob_share(fcv_blob *blob);
 void fcv_blob_free(fcv_blob *blob);

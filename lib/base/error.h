@@ -9,7 +9,7 @@
 void fcv_error_set(fcv_error *error, fcv_status status, const char *format, ...) FCV_PRINTF(3);
 
 /* Fills `error` and yields `status`. As a macro, it shows compilers and analyzers that the result is a failure. */
-#define fcv_fail(error, status, ...) (fcv_error_set(error, status, __VA_ARGS__), (status))
+#define fcv_fail(error, status, ...) (fcv_error_set(error, status, __VA_ARGS__), (fcv_status)(status))
 
 static inline fcv_status fcv_fail_memory(fcv_error *error)
 {

@@ -6,13 +6,17 @@
 #include <fontcurve/font.h>
 #include <fontcurve/limits.h>
 
-#include "outline/layers.h"
+#include "outline/spline.h"
+#include "postscript/cff.h"
 #include "sfnt/regions.h"
 #include "sfnt/tables.h"
 
 /* The face's tables, decompressed. A Type 1 or bare CFF font has just "CFF ". */
 const fcv_tables *fcv_font_tables(const fcv_font *font);
 bool fcv_font_is_sfnt(const fcv_font *font);
+
+/* NULL unless the outlines are cubic. */
+const fcv_cff *fcv_font_cff(const fcv_font *font);
 
 /* The whole file, and its path, which is NULL for a font from memory or a stream. */
 fcv_bytes fcv_font_file(const fcv_font *font);
@@ -49,6 +53,7 @@ double fcv_font_kerning(fcv_font *font, unsigned left, unsigned right);
 /* A place in the design space. */
 typedef struct fcv_location {
     bool chosen;                     /* false until one is set: the font is at its default, and converts as variable */
+    const char *instance;            /* the named instance that was asked for, or NULL */
     double values[FCV_MAX_AXES];     /* as users give them */
     double normalized[FCV_MAX_AXES]; /* -1 to 1, after avar, in steps of 2^-14 */
 } fcv_location;
@@ -62,7 +67,7 @@ void fcv_font_locate_normalized(const fcv_font *font, const double *normalized, 
 /* Moves the font. No loader may be running. */
 fcv_status fcv_font_move(fcv_font *font, const fcv_location *location, fcv_error *error);
 
-/* The regions that vary the outlines; none in a static font. */
+/* The regions that vary the outlines and glyph metrics; none in a static font. */
 fcv_status fcv_font_regions(fcv_font *font, const fcv_regions **regions, fcv_error *error);
 
 /* Reads glyphs. Make one for each thread, before the threads start; all must be freed before the font. */
@@ -79,5 +84,30 @@ fcv_status fcv_loader_load(fcv_loader *loader, unsigned glyph, fcv_outline *outl
 /* The same for the glyph with all its variations, wherever the font is. The layers are the loader's, until its next
  * call, and the caller may change them. */
 fcv_status fcv_loader_load_layers(fcv_loader *loader, unsigned glyph, fcv_layers **layers, fcv_error *error);
+
+/* Fails once either of those two limits is passed, after which no glyph will load. */
+fcv_status fcv_loader_check_budget(const fcv_loader *loader, fcv_error *error);
+
+/* A glyph's horizontal and vertical advance and the y of its vertical origin; or what one region adds to them. */
+typedef struct fcv_metric_layer {
+    uint32_t region;
+    double advance, height, origin;
+} fcv_metric_layer;
+
+typedef struct fcv_metric_layers {
+    fcv_metric_layer *items; /* the first is the default; a region may come more than once */
+    size_t count, capacity;
+} fcv_metric_layers;
+
+/* These describe the glyph that was loaded last. */
+const fcv_metric_layers *fcv_loader_metrics(const fcv_loader *loader);
+/* Its TrueType points as they are numbered in the font; NULL in a cubic font. */
+const fcv_spline *fcv_loader_points(const fcv_loader *loader);
+/* The hints of a cubic glyph, after fcv_loader_load(); NULL unless fcv_loader_keep_hints() asked for them. */
+fcv_hints *fcv_loader_hints(fcv_loader *loader);
+void fcv_loader_keep_hints(fcv_loader *loader);
+
+/* The sum of the metric layers at the font's location. */
+fcv_metric_layer fcv_loader_blended_metrics(const fcv_loader *loader);
 
 #endif

@@ -28,7 +28,7 @@ FCV_API fcv_font *fcv_font_open_face(const fcv_font *sibling, unsigned face, fcv
 
 FCV_API void fcv_font_free(fcv_font *font);
 
-/** The kind of file: "ttf", "otf", "ttc", "otc", "woff", "woff2", "dfont", "cff", "pfa", "pfb", "cid" or "other". */
+/** The kind of file: "ttf", "otf", "ttc", "otc", "woff", "woff2", "dfont", "cff", "pfa", "pfb" or "cid". */
 FCV_API const char *fcv_font_format(const fcv_font *font);
 FCV_API fcv_outline_kind fcv_font_outline_kind(const fcv_font *font);
 FCV_API unsigned fcv_font_face_count(const fcv_font *font);

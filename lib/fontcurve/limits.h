@@ -23,6 +23,7 @@
 
 /* Variable fonts */
 #define FCV_MAX_AXES 64              /**< in a font */
+#define FCV_MAX_INSTANCES 4096       /**< named in a font */
 #define FCV_MAX_REGIONS 32767        /**< in a font */
 #define FCV_MAX_GLYPH_REGIONS 512    /**< that vary one glyph */
 #define FCV_MAX_GLYPH_DELTAS 2097152 /**< points times regions, in one glyph */
