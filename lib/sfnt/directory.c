@@ -104,6 +104,15 @@ void fcv_directory_write(const fcv_directory *directory, fcv_buffer *buffer)
     }
 }
 
+void fcv_directories_fill_in(const fcv_directory *faces, size_t count, fcv_buffer *buffer, size_t offset)
+{
+    size_t end = buffer->size;
+    buffer->size = offset;
+    for (size_t face = 0; face < count; face++)
+        fcv_directory_write(&faces[face], buffer);
+    buffer->size = end;
+}
+
 size_t fcv_write_collection_header(fcv_buffer *buffer, const fcv_directory *faces, size_t count)
 {
     fcv_write_text(buffer, "ttcf");

@@ -15,7 +15,6 @@ typedef struct fcv_directory_entry {
     uint64_t offset;
 } fcv_directory_entry;
 
-/* Entries are in order of tags. */
 typedef struct fcv_directory {
     uint32_t flavour;
     fcv_directory_entry *entries;
@@ -24,7 +23,8 @@ typedef struct fcv_directory {
     uint64_t file_size; /* set by fcv_directory_lay_out() */
 } fcv_directory;
 
-/* Lists `tables`, which must outlive the directory, with head's checksum adjustment cleared. Release it either way. */
+/* Lists `tables` in order, with head's checksum adjustment cleared. They must outlive the directory, which is to be
+ * released either way. */
 fcv_status fcv_directory_init(fcv_directory *directory, const fcv_tables *tables, fcv_error *error);
 void fcv_directory_release(fcv_directory *directory);
 
@@ -33,6 +33,9 @@ fcv_status fcv_directory_lay_out(fcv_directory *directory, fcv_error *error);
 
 /* Writes the sfnt header and the table records. */
 void fcv_directory_write(const fcv_directory *directory, fcv_buffer *buffer);
+
+/* Writes directories over the room that was left for them at `offset`. */
+void fcv_directories_fill_in(const fcv_directory *faces, size_t count, fcv_buffer *buffer, size_t offset);
 
 /* Writes what comes before the directories in a collection, and returns where those will end. */
 size_t fcv_write_collection_header(fcv_buffer *buffer, const fcv_directory *faces, size_t count);
