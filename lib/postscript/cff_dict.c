@@ -87,3 +87,12 @@ void fcv_write_dict_entry(fcv_buffer *out, unsigned key, const double *operands,
     }
     fcv_write_cff_operator(out, key);
 }
+
+void fcv_write_dict_offsets(fcv_buffer *out, unsigned key, const size_t *offsets, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        fcv_write_u8(out, LONG_NUMBER);
+        fcv_write_u32(out, offsets[i]);
+    }
+    fcv_write_cff_operator(out, key);
+}

@@ -21,6 +21,9 @@ size_t fcv_dict_unsigned(const fcv_dict *dict, size_t operand);
 
 void fcv_write_dict_entry(fcv_buffer *out, unsigned key, const double *operands, size_t count);
 
+/* Gives each operand five bytes, whatever its value. */
+void fcv_write_dict_offsets(fcv_buffer *out, unsigned key, const size_t *offsets, size_t count);
+
 static inline void fcv_write_dict_number(fcv_buffer *out, unsigned key, double operand)
 {
     fcv_write_dict_entry(out, key, &operand, 1);

@@ -10,6 +10,12 @@ enum {
     FCV_SHORT_NUMBER = 28,
     FCV_FIRST_NUMBER = 32,
     FCV_FIXED_NUMBER = 255,
+    FCV_FIXED_ONE = 65536,
+    FCV_ONE_BYTE_REACH = 107, /* how far from 0 the integers of that size go */
+    FCV_TWO_BYTE_REACH = 1131,
+    FCV_USUAL_FLEX_DEPTH = 50,
+    FCV_PAINT_STROKED = 2,
+    FCV_HAS_SUPPLEMENT = 0x80, /* in an encoding's format */
     FCV_CFF_STACK = 48,
     FCV_CFF2_STACK = 513
 };
@@ -118,7 +124,8 @@ static inline int fcv_read_cff_integer(fcv_reader *reader, int lead)
 /* These two take integers that fit 16 bits. */
 static inline size_t fcv_cff_integer_size(int64_t value)
 {
-    return 1u + (value < -107 || value > 107) + (value < -1131 || value > 1131);
+    return 1u + (value < -FCV_ONE_BYTE_REACH || value > FCV_ONE_BYTE_REACH) +
+           (value < -FCV_TWO_BYTE_REACH || value > FCV_TWO_BYTE_REACH);
 }
 
 static inline void fcv_write_cff_integer(fcv_buffer *out, int64_t value)
@@ -130,6 +137,20 @@ static inline void fcv_write_cff_integer(fcv_buffer *out, int64_t value)
         fcv_write_i16(out, value > 0 ? (247 << 8) + value - 108 : (251 << 8) - value - 108);
     else
         fcv_write_unsigned(out, FCV_SHORT_NUMBER << 16 | (uint16_t)value, 3);
+}
+
+/* A charstring's operand, from 16.16. */
+static inline void fcv_write_fixed_operand(fcv_buffer *out, int64_t value)
+{
+    if (value % FCV_FIXED_ONE)
+        fcv_write_unsigned(out, (uint64_t)FCV_FIXED_NUMBER << 32 | (uint32_t)value, 5);
+    else
+        fcv_write_cff_integer(out, value / FCV_FIXED_ONE);
+}
+
+static inline size_t fcv_mask_size(size_t stem_count)
+{
+    return (stem_count + 7) / 8;
 }
 
 static inline void fcv_write_cff_operator(fcv_buffer *out, unsigned code)

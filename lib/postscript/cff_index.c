@@ -61,11 +61,6 @@ static size_t offset_size(const fcv_cff_items *items)
     return 1u + (last > 0xFF) + (last > 0xFFFF) + (last > 0xFFFFFF);
 }
 
-size_t fcv_cff_index_size(const fcv_cff_items *items, int version)
-{
-    return count_size(version) + (items->count ? 1 + (items->count + 1) * offset_size(items) + items->data.size : 0);
-}
-
 void fcv_write_cff_index(fcv_buffer *out, const fcv_cff_items *items, int version)
 {
     out->failed |= items->data.failed;

@@ -28,6 +28,5 @@ void fcv_cff_items_release(fcv_cff_items *items);
 
 /* Passes a failure of the items on to `out`. */
 void fcv_write_cff_index(fcv_buffer *out, const fcv_cff_items *items, int version);
-size_t fcv_cff_index_size(const fcv_cff_items *items, int version);
 
 #endif

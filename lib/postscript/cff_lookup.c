@@ -1,8 +1,9 @@
 /* Reads the tables that say which name, code and subfont each glyph has. */
 #include "base/memory.h"
 #include "postscript/cff_font.h"
+#include "postscript/cff_format.h"
 
-enum { LAST_STANDARD_CHARSET = 2, LAST_STANDARD_ENCODING = 1, HAS_SUPPLEMENT = 0x80 };
+enum { LAST_STANDARD_CHARSET = 2, LAST_STANDARD_ENCODING = 1 };
 
 /* The format is the size of a range's length. */
 static bool read_charset_ranges(fcv_cff *cff, fcv_reader reader)
@@ -55,7 +56,7 @@ fcv_status fcv_cff_read_encoding(fcv_cff *cff, size_t offset, fcv_error *error)
         return FCV_OK;
     }
     fcv_reader reader = fcv_reader_at(cff->table, offset);
-    size_t flags = fcv_read_u8(&reader), format = flags % HAS_SUPPLEMENT, glyph = 1;
+    size_t flags = fcv_read_u8(&reader), format = flags % FCV_HAS_SUPPLEMENT, glyph = 1;
     reader.failed |= format > 1;
     for (size_t ranges = fcv_read_u8(&reader); ranges > 0 && !reader.failed; ranges--) {
         size_t code = fcv_read_u8(&reader), last = code + fcv_read_unsigned(&reader, format);
@@ -63,7 +64,7 @@ fcv_status fcv_cff_read_encoding(fcv_cff *cff, size_t offset, fcv_error *error)
             if (code < FCV_COUNT(cff->encoding) && glyph < cff->charstrings.count)
                 cff->encoding[code] = (uint16_t)glyph;
     }
-    if (flags & HAS_SUPPLEMENT)
+    if (flags & FCV_HAS_SUPPLEMENT)
         read_supplement(cff, &reader);
     return reader.failed ? fcv_fail(error, FCV_ERROR_FORMAT, "the encoding is damaged") : FCV_OK;
 }

@@ -1,6 +1,6 @@
 /* Works out how a charstring's coordinates become font units. */
-#include "postscript/cff_dict.h"
 #include "postscript/cff_font.h"
+#include "postscript/cff_format.h"
 
 enum { SMALLEST_EM = 16, LARGEST_EM = 16384 };
 

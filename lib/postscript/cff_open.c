@@ -131,7 +131,7 @@ static void read_entry(const fcv_cff *cff, const fcv_dict *dict, font_entries *e
     } else if (dict->key == FCV_KEY_UNDERLINE_THICKNESS) {
         info->underline_thickness = n[0];
     } else if (dict->key == FCV_KEY_PAINT_TYPE) {
-        info->stroked = n[0] == 2;
+        info->stroked = n[0] == FCV_PAINT_STROKED;
     } else if (dict->key == FCV_KEY_STROKE_WIDTH) {
         info->stroke_width = n[0];
     }
@@ -179,7 +179,8 @@ static fcv_status read_font_dict_array(fcv_cff *cff, const fcv_cff_index *array,
         if (!read_entries(cff, bytes, &entries))
             return damaged("FDArray", error);
         cff->font_dicts[i].name = entries.info.font_name;
-        cff->font_dicts[i].matrix = entries.info.matrix;
+        if (cff->version == 1)
+            cff->font_dicts[i].matrix = entries.info.matrix;
         status = read_private(cff, &entries, &cff->font_dicts[i], error);
         bytes_read += bytes.size + cff->font_dicts[i].private_dict.size;
         if (bytes_read > FCV_MAX_DICT_BYTES)

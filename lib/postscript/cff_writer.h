@@ -48,7 +48,7 @@ typedef struct fcv_cff_description {
     bool without_subroutines; /* quicker, for a table that is only read back */
 } fcv_cff_description;
 
-/* Appends the table to `out`, and to `notes` what had to be changed or left out. Uses the writer's `workers`. */
+/* Appends the table to `out`, and to `notes` what had to be changed or left out. Call it once. */
 fcv_status fcv_cff_writer_finish(fcv_cff_writer *writer, const fcv_cff_description *description, fcv_buffer *out,
                                  fcv_notes *notes, fcv_error *error);
 

@@ -5,8 +5,6 @@
 
 #include "base/memory.h"
 
-enum { USUAL_FLEX_DEPTH = 50 };
-
 static fcv_status execute(fcv_charstring *run, fcv_bytes code, unsigned depth);
 
 static fcv_status damaged(const fcv_charstring *run, const char *how)
@@ -49,7 +47,7 @@ static void add_stems(fcv_charstring *run, bool vertical)
 static void read_mask(fcv_charstring *run, fcv_reader *reader, fcv_hint_kind kind)
 {
     add_stems(run, true);
-    fcv_bytes mask = fcv_read_bytes(reader, (run->stem_count + 7) / 8);
+    fcv_bytes mask = fcv_read_bytes(reader, fcv_mask_size(run->stem_count));
     if (!run->hints || run->hints->lost || !mask.size)
         return;
     fcv_hint_mark mark = {.kind = kind, .verb = run->memory->pens[0].outline->verb_count};
@@ -100,7 +98,7 @@ static fcv_status draw(fcv_charstring *run, unsigned code)
     if (!run->in_contour)
         start_contour(run);
     if (run->hints && code >= FCV_OP_HFLEX) {
-        double depth = code == FCV_OP_FLEX ? stack->values[12] : USUAL_FLEX_DEPTH;
+        double depth = code == FCV_OP_FLEX ? stack->values[12] : FCV_USUAL_FLEX_DEPTH;
         fcv_hints_add_mark(run->hints, &(fcv_hint_mark){FCV_HINT_FLEX, outline->verb_count, .flex_depth = depth});
     }
     for (size_t layer = 0; layer < run->layer_count; layer++)
