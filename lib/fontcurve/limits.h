@@ -20,6 +20,7 @@
 #define FCV_MAX_CHARSTRING_WORK 2097152 /**< operands and operators run for one glyph */
 #define FCV_MAX_FONT_WORK 536870912     /**< the same, and components placed, for all that one call reads */
 #define FCV_MAX_EDGE_CROSSINGS 1048576  /**< of a glyph's contours with each other */
+#define FCV_MAX_DISTANCE_WORK 268435456 /**< steps in measuring the distance between two outlines */
 
 /* Variable fonts */
 #define FCV_MAX_AXES 64              /**< in a font */
