@@ -5,7 +5,7 @@
 
 #include "bezier/point.h"
 
-/* De Casteljau's construction. `left` or `right` may be `curve`. */
+/* De Casteljau's construction, for any degree. `left` or `right` may be `curve`. */
 static inline void fcv_planar_split(const fcv_point *curve, int degree, double t, fcv_point *left, fcv_point *right)
 {
     for (int i = 0; i <= degree; i++)
@@ -40,14 +40,23 @@ static inline void fcv_planar_trim(const fcv_point *curve, int degree, double fr
     fcv_planar_split(head, degree, from / to, unused, part);
 }
 
+/* Raises the degree, which may be any, by one. `curve` has room for the new point. */
+static inline void fcv_planar_raise(fcv_point *curve, int degree)
+{
+    curve[degree + 1] = curve[degree];
+    for (int i = degree; i > 0; i--)
+        curve[i] = fcv_lerp(curve[i], curve[i - 1], i / (degree + 1.0));
+}
+
 /* The same curve as a cubic. `cubic` may be `curve`. */
 static inline void fcv_planar_elevate(const fcv_point *curve, int degree, fcv_point cubic[4])
 {
-    fcv_point start = curve[0], second = curve[1], third = curve[degree - 1], end = curve[degree];
-    cubic[0] = start;
-    cubic[1] = degree == 3 ? second : fcv_lerp(start, second, degree / 3.0);
-    cubic[2] = degree == 3 ? third : fcv_lerp(end, third, degree / 3.0);
-    cubic[3] = end;
+    for (int i = 0; i < 4; i++)
+        cubic[i] = curve[i < degree ? i : degree];
+    if (degree < 2)
+        fcv_planar_raise(cubic, 1);
+    if (degree < 3)
+        fcv_planar_raise(cubic, 2);
 }
 
 /* The directions in which the curve leaves its start and reaches its end, skipping handles of no length. */

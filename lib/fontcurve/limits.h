@@ -36,8 +36,15 @@
 #define FCV_MAX_TEXT_BYTES 1048576        /**< of a text to preview */
 #define FCV_MAX_PIXEL_COORDINATE 16777216 /**< distance of a transformed point from the origin, in pixels */
 
+/* Bézier curves */
+#define FCV_MAX_DEGREE 32                 /**< of a curve */
+#define FCV_MAX_CURVE_COORDINATE 1e30     /**< size of a control point's coordinate, or of a parameter */
+#define FCV_MAX_WEIGHT 1e6                /**< of a control point; the least is its inverse */
+#define FCV_MAX_DERIVATIVE_ORDER 128      /**< that may be asked for */
+#define FCV_MAX_CURVE_PIECES 65536        /**< in the approximation of one curve */
+#define FCV_MAX_INTERSECTION_WORK 1048576 /**< pairs of pieces tried in intersecting two curves */
+
 /* Other */
-#define FCV_MAX_DEGREE 32                /**< of a Bézier curve */
 #define FCV_MAX_FLATTENED_POINTS 4194304 /**< from flattening one curve or outline */
 #define FCV_MAX_JOBS 256                 /**< threads; a larger request is lowered to this */
 
