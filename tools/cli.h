@@ -78,6 +78,14 @@ void cli_line(FILE *stream, const char *format, ...) CLI_PRINTF(2);
 /* Reads a UTF-8 character and moves past it. Where the bytes are not UTF-8, it skips one and gives -1. */
 long cli_next_character(const char **text);
 
+/* strings.c: these give NULL, and report it, if memory runs out. The caller frees what they return. */
+
+char *cli_format(const char *format, ...) CLI_PRINTF(1);
+char *cli_join_path(const char *folder, const char *name);
+
+/* A list of `count` items that starts as NULL, with room for one more. */
+void *cli_extend(void *items, size_t count, size_t size);
+
 /* progress.c: a bar on standard error, if that is a terminal and the work has taken a while. */
 
 typedef struct cli_progress {
@@ -93,6 +101,10 @@ void cli_progress_update(void *progress, size_t done, size_t total);
 void cli_progress_clear(cli_progress *progress);
 
 /* fonts.c: the path "-" is standard input. Those that take no `error` report their failures. */
+
+/* What messages call an input, and a kind of outline. */
+const char *cli_input_name(const char *path);
+const char *cli_outline_word(fcv_outline_kind kind);
 
 fcv_font *cli_open_face(const char *path, unsigned face, fcv_error *error);
 

@@ -6,6 +6,16 @@
 
 #include "cli.h"
 
+const char *cli_input_name(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+const char *cli_outline_word(fcv_outline_kind kind)
+{
+    return kind == FCV_OUTLINES_QUADRATIC ? "quadratic" : kind == FCV_OUTLINES_CUBIC ? "cubic" : "none";
+}
+
 fcv_status cli_place_font(const cli_arguments *arguments, fcv_font *font, const char *instance, fcv_error *error)
 {
     const char *variations = cli_value(arguments, "variations");
@@ -27,7 +37,7 @@ fcv_font *cli_open_font(const cli_arguments *arguments, const char *path)
     fcv_font *font = cli_open_face(path, face, &error);
     if (font && cli_place_font(arguments, font, cli_value(arguments, "instance"), &error) == FCV_OK)
         return font;
-    cli_report(strcmp(path, "-") == 0 ? "standard input" : path, &error);
+    cli_report(cli_input_name(path), &error);
     fcv_font_free(font);
     return NULL;
 }

@@ -3,12 +3,6 @@
 #include "cli.h"
 #include "json.h"
 
-static const char *outline_word(const fcv_font *font)
-{
-    fcv_outline_kind kind = fcv_font_outline_kind(font);
-    return kind == FCV_OUTLINES_QUADRATIC ? "quadratic" : kind == FCV_OUTLINES_CUBIC ? "cubic" : "none";
-}
-
 static void write_design_space(json_writer *json, const fcv_font *font)
 {
     json_begin_list(json, "axes");
@@ -41,7 +35,7 @@ static void print_json(const char *path, const fcv_font *font)
     json_writer json = json_begin();
     json_string(&json, "input", path);
     json_string(&json, "format", fcv_font_format(font));
-    json_string(&json, "outlines", outline_word(font));
+    json_string(&json, "outlines", cli_outline_word(fcv_font_outline_kind(font)));
     json_count(&json, "faces", fcv_font_face_count(font));
     json_count(&json, "glyphs", fcv_font_glyph_count(font));
     json_count(&json, "units_per_em", fcv_font_units_per_em(font));
@@ -102,7 +96,7 @@ static void print_text(const char *path, const fcv_font *font)
     cli_line(stdout, "  Style      %s", fcv_font_style(font));
     cli_line(stdout, "  PostScript %s", fcv_font_postscript_name(font));
     cli_line(stdout, "  Format     %s", fcv_font_format(font));
-    cli_line(stdout, "  Outlines   %s", outline_word(font));
+    cli_line(stdout, "  Outlines   %s", cli_outline_word(fcv_font_outline_kind(font)));
     cli_line(stdout, "  Glyphs     %u", fcv_font_glyph_count(font));
     cli_line(stdout, "  Em         %u units", fcv_font_units_per_em(font));
     if (fcv_font_face_count(font) > 1)

@@ -3,14 +3,16 @@
 #define FONTCURVE_TOOLS_JSON_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <stdio.h>
 
 typedef struct json_writer {
+    FILE *stream;
     bool needs_comma;
 } json_writer;
 
 /* Open and close the line's object. */
 json_writer json_begin(void);
+json_writer json_begin_on(FILE *stream);
 void json_end(json_writer *json);
 
 void json_begin_object(json_writer *json, const char *key);

@@ -10,6 +10,7 @@ struct fcv_output {
     FILE *stream; /* NULL for memory */
     fcv_atomic_file file;
     fcv_buffer memory;
+    size_t size;
     fcv_error failure; /* why nothing more can be written */
 };
 
@@ -51,6 +52,7 @@ fcv_status fcv_output_write(fcv_output *output, const void *data, size_t size, f
 {
     if (output->failure.status != FCV_OK || size == 0)
         return report(output, error);
+    output->size += size;
     if (!output->stream) {
         fcv_write_bytes(&output->memory, data, size);
         fcv_buffer_status(&output->memory, &output->failure);
@@ -76,7 +78,7 @@ fcv_status fcv_output_commit(fcv_output *output, fcv_error *error)
 
 const void *fcv_output_data(const fcv_output *output, size_t *size)
 {
-    *size = output->memory.size;
+    *size = output->stream ? output->size : output->memory.size;
     return output->memory.data;
 }
 

@@ -26,10 +26,15 @@ typedef struct worker {
     pthread_t thread;
 } worker;
 
+unsigned fcv_thread_count(unsigned jobs)
+{
+    unsigned wanted = jobs ? jobs : fcv_cpu_cores();
+    return FCV_MIN(wanted, FCV_MAX_JOBS);
+}
+
 unsigned fcv_worker_count(unsigned jobs, size_t count)
 {
-    size_t wanted = jobs ? jobs : fcv_cpu_cores();
-    wanted = FCV_MIN(wanted, FCV_MAX_JOBS);
+    size_t wanted = fcv_thread_count(jobs);
     wanted = FCV_MIN(wanted, count);
     return wanted ? (unsigned)wanted : 1;
 }

@@ -24,7 +24,8 @@ typedef struct fcv_glyph_source {
     fcv_metric_variations horizontal, vertical;
     uint32_t *cff_regions, *horizontal_regions, *vertical_regions; /* each table's regions, as indexes in `regions` */
     double *scalars;                                               /* of each region at the font's location */
-    bool moved;                                                    /* whether any scalar is not zero */
+    bool has_instructions;
+    bool moved; /* whether any scalar is not zero */
 } fcv_glyph_source;
 
 struct fcv_font {

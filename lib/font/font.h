@@ -103,6 +103,10 @@ typedef struct fcv_metric_layers {
 const fcv_metric_layers *fcv_loader_metrics(const fcv_loader *loader);
 /* Its TrueType points as they are numbered in the font; NULL in a cubic font. */
 const fcv_spline *fcv_loader_points(const fcv_loader *loader);
+/* Where one of those points lies at the font's location, after fcv_loader_load(). False if there is no such point. */
+bool fcv_loader_find_point(const fcv_loader *loader, size_t index, fcv_point *place);
+/* Whether it has hints; in TrueType, whether the font has any. */
+bool fcv_loader_was_hinted(const fcv_loader *loader);
 /* The hints of a cubic glyph, after fcv_loader_load(); NULL unless fcv_loader_keep_hints() asked for them. */
 fcv_hints *fcv_loader_hints(fcv_loader *loader);
 void fcv_loader_keep_hints(fcv_loader *loader);

@@ -203,6 +203,23 @@ const fcv_spline *fcv_loader_points(const fcv_loader *loader)
     return loader->font->cff ? NULL : &loader->expansion.spline;
 }
 
+bool fcv_loader_find_point(const fcv_loader *loader, size_t index, fcv_point *place)
+{
+    const fcv_spline *spline = fcv_loader_points(loader);
+    if (!spline || index >= spline->count)
+        return false;
+    const fcv_point *layers = spline->points + index * spline->layer_count;
+    *place = layers[0];
+    for (size_t layer = 1; layer < spline->layer_count; layer++)
+        *place = fcv_add(*place, fcv_scale(layers[layer], loader->weights[layer]));
+    return true;
+}
+
+bool fcv_loader_was_hinted(const fcv_loader *loader)
+{
+    return loader->font->cff ? loader->cursor.hinted : loader->font->source->has_instructions;
+}
+
 void fcv_loader_keep_hints(fcv_loader *loader)
 {
     loader->keeps_hints = loader->font->cff != NULL;

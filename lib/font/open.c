@@ -4,7 +4,6 @@
 #include "base/memory.h"
 #include "font/face.h"
 #include "postscript/type1.h"
-#include "font/pending.h"
 #include "sfnt/fields.h"
 #include "sfnt/woff.h"
 

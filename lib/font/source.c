@@ -1,6 +1,7 @@
 /* What loaders share: the outline and metric tables, with all their regions in one list. */
 #include "base/memory.h"
 #include "font/face.h"
+#include "sfnt/fields.h"
 
 static fcv_status merge_regions(fcv_region_set *set, const fcv_regions *own, const char *tag, uint32_t **indexes,
                                 fcv_error *error)
@@ -33,6 +34,8 @@ static fcv_status read_variations(const fcv_font *font, fcv_glyph_source *source
 static fcv_status read_source(const fcv_font *font, fcv_glyph_source *source, fcv_error *error)
 {
     source->regions.list.axis_count = font->axis_count;
+    source->has_instructions = fcv_tables_has(&font->tables, "fpgm") || fcv_tables_has(&font->tables, "cvt ") ||
+                               fcv_u16_at(fcv_tables_get(&font->tables, "maxp"), FCV_MAXP_LONGEST_INSTRUCTIONS);
     fcv_status status =
         font->cff ? FCV_OK : fcv_truetype_open(&source->truetype, &font->tables, &source->regions, error);
     if (status == FCV_OK && font->axis_count)

@@ -55,6 +55,9 @@ typedef struct fcv_transform {
 /** Told from time to time, on the thread that started the work, that `done` of `total` steps are finished. */
 typedef void (*fcv_progress_function)(void *context, size_t done, size_t total);
 
+/** The number of threads that a setting of `jobs` stands for: at most FCV_MAX_JOBS, and for 0 one for each core. */
+FCV_API unsigned fcv_thread_count(unsigned jobs);
+
 /** The library's version, as in "1.0.0". The string is static. */
 FCV_API const char *fcv_version(void);
 

@@ -26,7 +26,8 @@ FCV_API fcv_status fcv_output_write(fcv_output *output, const void *data, size_t
 /** Finishes the output: a file takes its name and a stream is flushed. Call it once. */
 FCV_API fcv_status fcv_output_commit(fcv_output *output, fcv_error *error);
 
-/** The bytes of a memory output, valid until it is written to or freed. Other outputs give NULL and a size of 0. */
+/** The bytes of a memory output, valid until it is written to or freed. Other outputs give NULL, but the size all the
+ * same. */
 FCV_API const void *fcv_output_data(const fcv_output *output, size_t *size);
 
 /** Frees the output. A file that was not committed leaves no trace. */

@@ -150,7 +150,7 @@ fcv_status fcv_write_metrics(fcv_tables *tables, const fcv_glyph_metrics *glyphs
     fcv_status status = write_font_bounds(tables, glyphs, count, error);
     if (status == FCV_OK)
         status = write_direction(tables, glyphs, count, false, error);
-    if (status == FCV_OK && fcv_tables_has(tables, "vhea"))
+    if (status == FCV_OK && fcv_tables_has(tables, "vhea") && fcv_tables_has(tables, "vmtx"))
         status = write_direction(tables, glyphs, count, true, error);
     return status;
 }

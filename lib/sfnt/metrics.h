@@ -29,7 +29,7 @@ typedef struct fcv_glyph_metrics {
 fcv_status fcv_glyph_metrics_set_bounds(fcv_glyph_metrics *glyph, fcv_box box, fcv_error *error);
 
 /* Writes hmtx, with each left side bearing at its xMin, and updates head and hhea, which must be there.
- * Where there is a vhea, writes vmtx and updates it too. */
+ * Where there are vhea and vmtx, does the same for them. */
 fcv_status fcv_write_metrics(fcv_tables *tables, const fcv_glyph_metrics *glyphs, size_t count, fcv_error *error);
 
 fcv_status fcv_write_vorg(fcv_tables *tables, const fcv_glyph_metrics *glyphs, size_t count, fcv_error *error);

@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "base/number.h"
-#include "sfnt/fields.h"
 #include "truetype/glyf.h"
 
 /* The format counts to 65535, but FreeType loads no more than this. */
@@ -137,18 +136,10 @@ static fcv_status write_maxp(fcv_tables *tables, const fcv_bytes *records, size_
 fcv_status fcv_glyf_assemble(fcv_tables *tables, const fcv_bytes *records, size_t count, fcv_error *error)
 {
     fcv_buffer table = {0};
-    bool is_long = fcv_write_record_offsets(&table, records, count);
+    fcv_write_record_offsets(&table, records, count);
     fcv_status status = fcv_tables_take(tables, "loca", &table, error);
     if (status != FCV_OK)
         return status;
-
-    fcv_tables_copy(tables, "head", &table);
-    fcv_patch_u16(&table, FCV_HEAD_LOCA_FORMAT, is_long);
-    fcv_patch_u16(&table, FCV_HEAD_GLYPH_FORMAT, 0);
-    status = fcv_tables_take(tables, "head", &table, error);
-    if (status != FCV_OK)
-        return status;
-
     fcv_write_records(&table, records, count);
     /* Browsers reject a table without bytes. */
     if (!table.size)

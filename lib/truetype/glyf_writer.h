@@ -1,4 +1,4 @@
-/* Writing glyf, with the loca, maxp and head that describe it. */
+/* Writing glyf, with the loca and maxp that describe it. */
 #ifndef FCV_TRUETYPE_GLYF_WRITER_H
 #define FCV_TRUETYPE_GLYF_WRITER_H
 
