@@ -216,6 +216,9 @@ fcv_status fcv_cff_writer_finish(fcv_cff_writer *writer, const fcv_cff_descripti
     if (status == FCV_OK)
         status = complete_charstrings(writer, advances, &content, error);
     retire_workers(writer, &content, notes);
+    fcv_subroutine_options options = {writer->version, description->subfont_count > 1, writer->worker_count};
+    if (status == FCV_OK && !description->without_subroutines)
+        status = fcv_subroutinize(&content.charstrings, writer->mask_sizes, options, error);
     if (status == FCV_OK)
         status = fcv_write_cff_table(&content, description, out, notes, error);
     fcv_cff_items_release(&content.charstrings.glyphs);

@@ -8,4 +8,14 @@ typedef struct fcv_charstrings {
     fcv_cff_items glyphs, global, local;
 } fcv_charstrings;
 
+typedef struct fcv_subroutine_options {
+    int version;
+    bool global_only;
+    unsigned workers;
+} fcv_subroutine_options;
+
+/* Replaces the glyphs, which come from the encoder with the size of each one's masks, and fills the subroutines. */
+fcv_status fcv_subroutinize(fcv_charstrings *charstrings, const uint8_t *mask_sizes, fcv_subroutine_options options,
+                            fcv_error *error);
+
 #endif

@@ -1,0 +1,12 @@
+/* Sorts the suffixes of a text, in linear time. */
+#ifndef FCV_POSTSCRIPT_SUFFIX_ARRAY_H
+#define FCV_POSTSCRIPT_SUFFIX_ARRAY_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Fills `suffixes` with where each starts; one that is the beginning of another comes first. `length` is below 2^31,
+ * and the symbols are below `alphabet`. Returns false if memory ran out. */
+bool fcv_sort_suffixes(const uint32_t *text, uint32_t length, uint32_t alphabet, uint32_t *suffixes);
+
+#endif
