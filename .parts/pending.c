@@ -17,4 +17,3 @@ W fcv_status fcv_instance_tables(fcv_tables *t, const fcv_instance *i, fcv_notes
 W void fcv_quadratic_fitter_free(fcv_quadratic_fitter *f) {}
 W fcv_quadratic_fitter *fcv_quadratic_fitter_new(void) { return (void *)8; }
 W fcv_status fcv_resolve_point_references(fcv_tables *t, const fcv_point_finder *f, fcv_notes *n, fcv_error *e) { return FCV_OK; }
-W fcv_status fcv_type1_to_cff(struct FT_FaceRec_ *face, fcv_bytes file, fcv_buffer *cff, fcv_error *e) { NO; }

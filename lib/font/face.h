@@ -39,6 +39,7 @@ struct fcv_font {
 
     fcv_tables tables;
     fcv_cff *cff;
+    fcv_notes notes;
     fcv_metrics horizontal, vertical;
     fcv_outline_kind kind;
     bool is_sfnt;

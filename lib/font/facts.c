@@ -103,6 +103,11 @@ const fcv_cff *fcv_font_cff(const fcv_font *font)
     return font->cff;
 }
 
+const fcv_notes *fcv_font_notes(const fcv_font *font)
+{
+    return &font->notes;
+}
+
 fcv_bytes fcv_font_file(const fcv_font *font)
 {
     return font->file->bytes;

@@ -6,6 +6,7 @@
 #include <fontcurve/font.h>
 #include <fontcurve/limits.h>
 
+#include "base/notes.h"
 #include "outline/spline.h"
 #include "postscript/cff.h"
 #include "sfnt/regions.h"
@@ -17,6 +18,9 @@ bool fcv_font_is_sfnt(const fcv_font *font);
 
 /* NULL unless the outlines are cubic. */
 const fcv_cff *fcv_font_cff(const fcv_font *font);
+
+/* What was lost in translating a Type 1 font. */
+const fcv_notes *fcv_font_notes(const fcv_font *font);
 
 /* The whole file, and its path, which is NULL for a font from memory or a stream. */
 fcv_bytes fcv_font_file(const fcv_font *font);

@@ -116,7 +116,7 @@ static fcv_status gather_tables(fcv_font *font, fcv_bytes data, fcv_error *error
     if (driver_is(font, "CFF"))
         return fcv_tables_borrow(&font->tables, "CFF ", data, error);
     fcv_buffer cff = {0};
-    fcv_status status = fcv_type1_to_cff(font->face, data, &cff, error);
+    fcv_status status = fcv_type1_to_cff(font->face, data, &cff, &font->notes, error);
     if (status == FCV_OK)
         status = fcv_tables_take(&font->tables, "CFF ", &cff, error);
     fcv_buffer_release(&cff);
@@ -224,6 +224,7 @@ void fcv_font_free(fcv_font *font)
     fcv_source_free(font->source);
     fcv_font_release_design_space(font);
     fcv_buffer_release(&font->name_text);
+    fcv_notes_release(&font->notes);
     free(font->name_offsets);
     free(font->family);
     free(font->style);

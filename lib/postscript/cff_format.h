@@ -21,6 +21,7 @@ enum {
 };
 
 enum fcv_charstring_operator {
+    FCV_OP_UNREADABLE = 0, /* reserved; starts a glyph that could not be translated from Type 1 */
     FCV_OP_HSTEM = 1,
     FCV_OP_VSTEM = 3,
     FCV_OP_VMOVETO = 4,

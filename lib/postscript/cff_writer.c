@@ -166,12 +166,14 @@ static fcv_status write_store(fcv_cff_writer *writer, const fcv_regions *regions
     return status;
 }
 
-static fcv_status complete_charstrings(fcv_cff_writer *writer, const double *advances, fcv_cff_content *content,
-                                       fcv_error *error)
+static fcv_status complete_charstrings(fcv_cff_writer *writer, const double *advances, const bool *unreadable,
+                                       fcv_cff_content *content, fcv_error *error)
 {
     fcv_cff_items *glyphs = &content->charstrings.glyphs;
     for (size_t glyph = 0; glyph < writer->glyph_count; glyph++) {
         const glyph_slot *slot = &writer->slots[glyph];
+        if (unreadable && unreadable[glyph])
+            fcv_write_u8(&glyphs->data, FCV_OP_UNREADABLE);
         if (advances && advances[glyph] != content->setup.default_width)
             fcv_write_fixed_operand(&glyphs->data,
                                     fcv_round((advances[glyph] - content->setup.nominal_width) * FCV_FIXED_ONE));
@@ -214,7 +216,7 @@ fcv_status fcv_cff_writer_finish(fcv_cff_writer *writer, const fcv_cff_descripti
     else if (writer->version == 2)
         status = write_store(writer, description->regions, &content.store, error);
     if (status == FCV_OK)
-        status = complete_charstrings(writer, advances, &content, error);
+        status = complete_charstrings(writer, advances, description->unreadable, &content, error);
     retire_workers(writer, &content, notes);
     fcv_subroutine_options options = {writer->version, description->subfont_count > 1, writer->worker_count};
     if (status == FCV_OK && !description->without_subroutines)

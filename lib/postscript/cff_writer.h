@@ -36,6 +36,7 @@ typedef struct fcv_cff_description {
 
     /* For CFF */
     const double *advances;
+    const bool *unreadable;   /* glyphs that get a charstring which fails to load */
     const char *const *names; /* are made legal and unique, and one may be NULL. Without them the font is CID-keyed. */
     const uint16_t *cids;     /* of a CID-keyed font; by default the glyph ids */
     /* The glyph, or 0, for each of 256 codes. Unless this is StandardEncoding, or gives one code to each of the glyphs

@@ -228,6 +228,8 @@ fcv_status fcv_charstring_run(fcv_charstring *run, unsigned glyph)
     fcv_bytes code = fcv_cff_index_item(&run->cff->charstrings, glyph);
     if (!code.data)
         return damaged(run, "lies outside the CharStrings INDEX");
+    if (code.size && code.data[0] == FCV_OP_UNREADABLE)
+        return damaged(run, "is damaged, or runs past a limit");
     run->memory->stack.height = 0;
     fcv_status status = execute(run, code, 0);
     if (status == FCV_OK)
