@@ -30,6 +30,10 @@
 #define FCV_MAX_GLYPH_DELTAS 2097152 /**< points times regions, in one glyph */
 #define FCV_MAX_GLYPH_WORK 16777216  /**< deltas read and inferred for one TrueType glyph, with its components */
 
+/* Layout tables. Past these an instance fails; other conversions keep the table, with a warning. */
+#define FCV_MAX_LAYOUT_BYTES 33554432 /**< of GPOS, GDEF, BASE or JSTF */
+#define FCV_MAX_LAYOUT_PASSES 32      /**< bytes read and written in walking one, as a multiple of its size */
+
 /* Pictures */
 #define FCV_MAX_IMAGE_SIDE 65535          /**< width or height, in pixels */
 #define FCV_MAX_IMAGE_PIXELS 1073741824   /**< width times height */
