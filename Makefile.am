@@ -20,3 +20,4 @@ include .parts/cff.am
 include .parts/formats.am
 include .parts/tables.am
 include .parts/pending.am
+include .parts/lead.am

@@ -11,6 +11,7 @@ ROOT = Path(__file__).resolve().parent.parent
 FONTS = ROOT / "fonts"
 BUILD = Path(os.environ.get("FONTCURVE_BUILD", ROOT / "build"))
 PROGRAM = BUILD / "tools" / "fontcurve"
+SANITIZED = "-fsanitize" in (BUILD / "Makefile").read_text()
 
 
 def built_with(library):
