@@ -23,12 +23,13 @@
 #define FCV_MAX_DISTANCE_WORK 268435456 /**< steps in measuring the distance between two outlines */
 
 /* Variable fonts */
-#define FCV_MAX_AXES 64              /**< in a font */
-#define FCV_MAX_INSTANCES 4096       /**< named in a font */
-#define FCV_MAX_REGIONS 32767        /**< in a font */
-#define FCV_MAX_GLYPH_REGIONS 512    /**< that vary one glyph */
-#define FCV_MAX_GLYPH_DELTAS 2097152 /**< points times regions, in one glyph */
-#define FCV_MAX_GLYPH_WORK 16777216  /**< deltas read and inferred for one TrueType glyph, with its components */
+#define FCV_MAX_AXES 64                      /**< in a font */
+#define FCV_MAX_INSTANCES 4096               /**< named in a font */
+#define FCV_MAX_REGIONS 32767                /**< in a font */
+#define FCV_MAX_GLYPH_REGIONS 512            /**< that vary one glyph */
+#define FCV_MAX_GLYPH_DELTAS 2097152         /**< points times regions, in one glyph */
+#define FCV_MAX_VARIABLE_FIT_WORK 1073741824 /**< steps in fitting quadratics to all the masters of one glyph */
+#define FCV_MAX_GLYPH_WORK 16777216 /**< deltas read and inferred for one TrueType glyph, with its components */
 
 /* Layout tables. Past these an instance fails; other conversions keep the table, with a warning. */
 #define FCV_MAX_LAYOUT_BYTES 33554432 /**< of GPOS, GDEF, BASE or JSTF */
