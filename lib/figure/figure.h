@@ -3,15 +3,9 @@
 #ifndef FCV_FIGURE_FIGURE_H
 #define FCV_FIGURE_FIGURE_H
 
-#include <fontcurve/image.h>
-#include <fontcurve/output.h>
-
 #include "base/buffer.h"
+#include "image/image.h"
 #include "outline/outline.h"
-
-#define FCV_TRANSPARENT 0x00000000u
-#define FCV_BLACK 0x000000FFu
-#define FCV_WHITE 0xFFFFFFFFu
 
 /* A figure remembers its first failure, which writing reports. Marks that are transparent, out of sight or not finite
  * are left out. All arguments are copied. */
@@ -30,8 +24,8 @@ typedef enum fcv_align { FCV_ALIGN_LEFT, FCV_ALIGN_CENTER, FCV_ALIGN_RIGHT } fcv
 fcv_figure *fcv_figure_new(unsigned width, unsigned height, fcv_color background, fcv_error *error);
 void fcv_figure_free(fcv_figure *figure);
 
-/* Shows this part of the plane instead, widened to whole pixels. Fails past the limits of an image. */
-fcv_status fcv_figure_set_frame(fcv_figure *figure, fcv_box frame, fcv_error *error);
+/* Shows this part of the plane instead, widened to whole pixels. */
+void fcv_figure_set_frame(fcv_figure *figure, fcv_box frame);
 
 /* Keeps the marks that follow within `panel`, widened to whole pixels, until the next call. NULL lifts the clip. */
 void fcv_figure_clip(fcv_figure *figure, const fcv_box *panel);
@@ -60,9 +54,29 @@ void fcv_figure_label(fcv_figure *figure, fcv_point at, const char *text, double
                       fcv_color color);
 double fcv_label_width(const char *text, double size);
 
+/* For text, in which a few outlines are drawn many times. The outline has y up, and the result stands for it. */
+uint32_t fcv_figure_add_glyph(fcv_figure *figure, const fcv_outline *outline);
+
+/* Fills a glyph at `scale` pixels for each unit, and returns the pixels that it covers, which may be an empty box.
+ * Consecutive glyphs of one colour that set `joins` are painted as one mark, and so meet without a seam. */
+fcv_box fcv_figure_place_glyph(fcv_figure *figure, uint32_t glyph, fcv_point origin, double scale, fcv_color color,
+                               bool joins);
+
+/* Paints the coverage c as c^(1 / gamma). */
+void fcv_figure_set_gamma(fcv_figure *figure, double gamma);
+
+/* Makes each pixel either the background or, where marks of any colour cover half of it, `ink`. */
+void fcv_figure_set_one_bit(fcv_figure *figure, fcv_color ink);
+
+/* The first failure in drawing. */
+fcv_status fcv_figure_status(const fcv_figure *figure, fcv_error *error);
+
+/* The same, or the first limit that the finished figure passes. Writing starts with this. */
+fcv_status fcv_figure_check(const fcv_figure *figure, fcv_error *error);
+
 fcv_status fcv_figure_write(const fcv_figure *figure, fcv_image_format format, fcv_output *output, fcv_error *error);
 
-/* Adds an <svg> element to `page`. The marks above use no ids, so a page may hold any number of figures. */
+/* Adds an <svg> element to `page`. Only glyphs use ids, so a page may hold any number of figures without them. */
 fcv_status fcv_figure_write_inline(const fcv_figure *figure, fcv_buffer *page, fcv_error *error);
 
 #endif

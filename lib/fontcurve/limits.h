@@ -38,6 +38,9 @@
 /* Pictures */
 #define FCV_MAX_IMAGE_SIDE 65535          /**< width or height, in pixels */
 #define FCV_MAX_IMAGE_PIXELS 1073741824   /**< width times height */
+#define FCV_MAX_IMAGE_MARKS 2097152       /**< glyphs, colour layers and other marks in a picture */
+#define FCV_MAX_DRAWN_POINTS 268435456    /**< in all the marks of a picture */
+#define FCV_MAX_DRAWN_PIXELS 8589934592   /**< in the boxes of all the marks of a picture */
 #define FCV_MAX_TEXT_BYTES 1048576        /**< of a text to preview */
 #define FCV_MAX_PIXEL_COORDINATE 16777216 /**< distance of a transformed point from the origin, in pixels */
 
