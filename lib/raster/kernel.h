@@ -1,0 +1,88 @@
+/* The hot loops. They are written once, in kernel/, over `floats` and `ints` of LANES values each, and compiled for
+ * plain C, AVX2 and NEON. Every lane does the same IEEE operations, so all three give the same bytes. */
+#ifndef FCV_RASTER_KERNEL_H
+#define FCV_RASTER_KERNEL_H
+
+#include "base/cpu.h"
+#include "raster/arcs.h"
+
+enum {
+    FCV_BATCH = 256, /* items that go through a stage together, and stay in the first cache */
+    FCV_BATCH_ROOM = FCV_BATCH + 2 * FCV_SPARE,
+    FCV_MAX_PARTS = FCV_ARC_PIXELS + 8, /* of one item */
+    FCV_BLOCK_BITS = 4,
+    FCV_BLOCK = 1 << FCV_BLOCK_BITS, /* cells that become pixels together */
+    FCV_BAND_SPARE = 64 * FCV_BLOCK  /* cells and pixels that a kernel may write past the end of a band */
+};
+
+/* Each stage cuts a batch of items into parts: curves into arcs, arcs into rows, rows at columns. Lanes go to parts,
+ * not to items, so that they stay full however unevenly the items are cut. */
+typedef struct fcv_batch {
+    size_t count;
+    int32_t parts[FCV_BATCH_ROOM];                   /* of each item, at least 1 */
+    int32_t first[FCV_BATCH_ROOM];                   /* the number of each item's first part */
+    uint8_t is_last[FCV_BATCH_ROOM * FCV_MAX_PARTS]; /* whether a part ends its item; all zero between batches */
+} fcv_batch;
+
+/* The cubics (x, y) + t (dx, dy) + t (1 - t) (bend + t twist), each as short and as monotone as an arc must be. */
+typedef struct fcv_curves {
+    int32_t x[FCV_BATCH_ROOM], y[FCV_BATCH_ROOM], dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM];
+    float bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM], twist_x[FCV_BATCH_ROOM], twist_y[FCV_BATCH_ROOM];
+    fcv_batch batch;
+} fcv_curves;
+
+/* The arcs that reach into a band, turned to rise. Widths are in pixels. */
+typedef struct fcv_risers {
+    int32_t column[FCV_BATCH_ROOM], y[FCV_BATCH_ROOM], direction[FCV_BATCH_ROOM];
+    float x[FCV_BATCH_ROOM]; /* from the left of `column` */
+    float dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM], bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM];
+    fcv_batch batch;
+} fcv_risers;
+
+/* Pieces of arcs that lie in one row and cross columns. They are measured leftwards from their right end, which lies
+ * `inset` pixels into `cell`; their heights have the sign of the arc's direction. */
+typedef struct fcv_runs {
+    int32_t cell[FCV_BATCH_ROOM];
+    float inset[FCV_BATCH_ROOM], dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM], bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM];
+    fcv_batch batch;
+} fcv_runs;
+
+/* Rows being drawn. A pixel's coverage is the sum of all cells up to its own, modulo 2^16; as every row sums to zero,
+ * the sum can run on from row to row. Cells and flags are all zero between bands. */
+typedef struct fcv_band {
+    int32_t left, bottom; /* in the coordinates of the arcs */
+    int32_t width, height;
+    uint16_t *cells;
+    uint8_t *touched; /* a flag for each block of cells; NULL where it is quicker to sum them all */
+} fcv_band;
+
+/* Starts as all zero. */
+typedef struct fcv_workspace {
+    fcv_curves curves;
+    fcv_risers risers;
+    fcv_runs runs;
+} fcv_workspace;
+
+typedef struct fcv_kernel {
+    /* Appends the curves to `arcs`, and leaves in their batch where each went. */
+    fcv_status (*subdivide)(fcv_curves *curves, fcv_arcs *arcs, fcv_error *error);
+    /* Writes the band's pixels, with no gap between rows: the size of the signed area that the arcs enclose in each. */
+    void (*draw)(fcv_workspace *workspace, const fcv_arcs *arcs, const fcv_band *band, uint8_t *pixels);
+} fcv_kernel;
+
+extern const fcv_kernel fcv_kernel_plain, fcv_kernel_avx2, fcv_kernel_neon;
+
+static inline const fcv_kernel *fcv_kernel_for(fcv_simd simd)
+{
+#if defined(__x86_64__)
+    if (simd == FCV_SIMD_AVX2)
+        return &fcv_kernel_avx2;
+#elif defined(__AARCH64EL__)
+    if (simd == FCV_SIMD_NEON)
+        return &fcv_kernel_neon;
+#endif
+    (void)simd;
+    return &fcv_kernel_plain;
+}
+
+#endif
