@@ -9,6 +9,7 @@
 #include "base/memory.h"
 #include "convert/afm_file.h"
 #include "convert/complete.h"
+#include "sfnt/fields.h"
 #include "sfnt/instance.h"
 #include "sfnt/post.h"
 
@@ -126,6 +127,26 @@ static void warn_about_glyphs(fcv_face *face)
                                     "masters it was measured at a sample of locations");
 }
 
+/* A font keeps the source's time stamps, unless the environment names the time of a reproducible build. */
+static fcv_status stamp(fcv_face *face, fcv_error *error)
+{
+    const uint64_t seconds_from_1904_to_1970 = 2082844800;
+    const char *epoch = getenv("SOURCE_DATE_EPOCH");
+    if (!epoch || !*epoch || face->report.carried)
+        return FCV_OK;
+    if (epoch[strspn(epoch, "0123456789")] || strlen(epoch) > 18)
+        return fcv_fail(error, FCV_ERROR_ARGUMENT, "SOURCE_DATE_EPOCH is not a number of seconds: '%s'", epoch);
+    uint64_t time = strtoull(epoch, NULL, 10) + seconds_from_1904_to_1970;
+    fcv_buffer head = {0};
+    fcv_tables_copy(&face->tables, "head", &head);
+    size_t first = fcv_font_is_sfnt(face->font) ? FCV_HEAD_MODIFIED : FCV_HEAD_CREATED;
+    for (size_t field = first; field <= FCV_HEAD_MODIFIED; field += 8) {
+        fcv_patch_u32(&head, field, time >> 32);
+        fcv_patch_u32(&head, field + 4, time);
+    }
+    return fcv_tables_take(&face->tables, "head", &head, error);
+}
+
 static fcv_status suit_container(fcv_face *face, fcv_error *error)
 {
     /* A signature is of the old file. Only an empty DSIG can stay, and WOFF2 allows none. */
@@ -160,6 +181,8 @@ fcv_status fcv_face_convert(fcv_face *face, const fcv_face *earlier, size_t earl
         status = fcv_face_follow_outlines(face, error);
     if (status == FCV_OK && face->settings->drop_names)
         status = fcv_post_remove_names(&face->tables, error);
+    if (status == FCV_OK)
+        status = stamp(face, error);
     if (status == FCV_OK)
         status = suit_container(face, error);
     if (status != FCV_OK)

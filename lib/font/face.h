@@ -58,6 +58,8 @@ struct fcv_font {
     fcv_loader *own_loader; /* serves the public calls for single glyphs */
     unsigned loader_count;  /* of the others, which spend the two budgets */
     atomic_size_t points_read, work_done;
+    pthread_mutex_t screen_lock;
+    bool screened; /* whether the whole font has been held against the budgets */
 };
 
 /* `pointer` is where a collection keeps the offset of the face, or 0 in a single font. */

@@ -29,8 +29,18 @@ fcv_loader *fcv_loader_new(fcv_font *font, fcv_error *error)
     if (loader && font->loader_count++ == 0) {
         atomic_store(&font->points_read, 0);
         atomic_store(&font->work_done, 0);
+        font->screened = false;
     }
     return loader;
+}
+
+void fcv_loader_release(fcv_loader *loader)
+{
+    fcv_layers_release(&loader->layers);
+    fcv_expansion_release(&loader->expansion);
+    fcv_cff_cursor_release(&loader->cursor);
+    fcv_hints_release(&loader->hints);
+    free(loader->metrics.items);
 }
 
 void fcv_loader_free(fcv_loader *loader)
@@ -39,11 +49,7 @@ void fcv_loader_free(fcv_loader *loader)
         return;
     if (loader != loader->font->own_loader)
         loader->font->loader_count--;
-    fcv_layers_release(&loader->layers);
-    fcv_expansion_release(&loader->expansion);
-    fcv_cff_cursor_release(&loader->cursor);
-    fcv_hints_release(&loader->hints);
-    free(loader->metrics.items);
+    fcv_loader_release(loader);
     free(loader);
 }
 
@@ -114,7 +120,7 @@ static fcv_status read_cubic(fcv_loader *loader, unsigned glyph, const double *l
     return fcv_cff_load(loader->font->cff, &loader->cursor, glyph, location, outline, hints, error);
 }
 
-static fcv_status read_layers(fcv_loader *loader, unsigned glyph, bool varied, fcv_error *error)
+fcv_status fcv_loader_read_layers(fcv_loader *loader, unsigned glyph, bool varied, fcv_error *error)
 {
     const fcv_font *font = loader->font;
     fcv_layers *layers = &loader->layers;
@@ -139,26 +145,15 @@ static fcv_status check_glyph_id(const fcv_font *font, unsigned glyph, fcv_error
 }
 
 /* Ends a load that gave `status`: names the glyph if it failed, and charges the font's budgets either way. */
-static fcv_status settle(fcv_loader *loader, unsigned glyph, size_t points, fcv_status status, fcv_error *error)
+static fcv_status settle(fcv_loader *loader, unsigned glyph, size_t points, bool varied, fcv_status status,
+                         fcv_error *error)
 {
     fcv_font *font = loader->font;
     if (status != FCV_OK)
         fcv_font_blame_glyph(font, glyph, error);
-    if (loader == font->own_loader)
-        return status;
-    size_t work = loader->cursor.work + loader->expansion.work + loader->expansion.components;
-    atomic_fetch_add_explicit(&font->work_done, work, memory_order_relaxed);
-    atomic_fetch_add_explicit(&font->points_read, points, memory_order_relaxed);
-    return fcv_loader_check_budget(loader, error) == FCV_OK ? status : FCV_ERROR_LIMIT;
-}
-
-fcv_status fcv_loader_check_budget(const fcv_loader *loader, fcv_error *error)
-{
-    if (atomic_load_explicit(&loader->font->work_done, memory_order_relaxed) > FCV_MAX_FONT_WORK)
-        return fcv_fail_limit(error, "steps to read a font's glyphs", FCV_MAX_FONT_WORK);
-    if (atomic_load_explicit(&loader->font->points_read, memory_order_relaxed) > FCV_MAX_FONT_POINTS)
-        return fcv_fail_limit(error, "points in a font", FCV_MAX_FONT_POINTS);
-    return FCV_OK;
+    if (loader != font->own_loader && fcv_loader_spend(loader, points, varied, error) != FCV_OK)
+        return FCV_ERROR_LIMIT;
+    return status;
 }
 
 fcv_status fcv_loader_load_layers(fcv_loader *loader, unsigned glyph, fcv_layers **layers, fcv_error *error)
@@ -167,11 +162,11 @@ fcv_status fcv_loader_load_layers(fcv_loader *loader, unsigned glyph, fcv_layers
     if (check_glyph_id(loader->font, glyph, error) != FCV_OK)
         return FCV_ERROR_NOT_FOUND;
     bool varied = loader->font->axis_count;
-    fcv_status status = read_layers(loader, glyph, varied, error);
+    fcv_status status = fcv_loader_read_layers(loader, glyph, varied, error);
     if (status == FCV_OK)
         status = fcv_loader_read_metrics(loader, glyph, loader->layers.outlines, varied, error);
     size_t points = status == FCV_OK ? loader->layers.count * loader->layers.outlines[0].point_count : 0;
-    return settle(loader, glyph, points, status, error);
+    return settle(loader, glyph, points, varied, status, error);
 }
 
 static fcv_status read_blended_truetype(fcv_loader *loader, unsigned glyph, fcv_outline *outline, fcv_error *error)
@@ -195,7 +190,7 @@ fcv_status fcv_loader_load(fcv_loader *loader, unsigned glyph, fcv_outline *outl
         status = fcv_loader_read_metrics(loader, glyph, outline, moved, error);
     if (status == FCV_OK && advance)
         *advance = fcv_loader_blended_metrics(loader).advance;
-    return settle(loader, glyph, outline->point_count, status, error);
+    return settle(loader, glyph, outline->point_count, false, status, error);
 }
 
 const fcv_spline *fcv_loader_points(const fcv_loader *loader)
@@ -232,9 +227,12 @@ fcv_hints *fcv_loader_hints(fcv_loader *loader)
 
 static fcv_status load_single(fcv_font *font, unsigned glyph, fcv_outline *outline, double *advance, fcv_error *error)
 {
+    fcv_error cause;
     if (!font->own_loader)
-        font->own_loader = make_loader(font, error);
-    return font->own_loader ? fcv_loader_load(font->own_loader, glyph, outline, advance, error) : FCV_ERROR_UNSUPPORTED;
+        font->own_loader = make_loader(font, &cause);
+    if (!font->own_loader)
+        return fcv_fail(error, cause.status, "%s", cause.message);
+    return fcv_loader_load(font->own_loader, glyph, outline, advance, error);
 }
 
 fcv_outline *fcv_font_load_outline(fcv_font *font, unsigned glyph, fcv_error *error)

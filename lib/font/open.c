@@ -179,15 +179,16 @@ static fcv_font *open_blob(fcv_blob *file, fcv_blob *unpacked, const char *path,
     if (!file)
         return NULL;
     fcv_font *font = fcv_allocate(1, sizeof *font);
-    if (!font || pthread_mutex_init(&font->face_lock, NULL) != 0) {
-        free(font);
+    if (!font) {
         fcv_blob_free(file);
         fcv_blob_free(unpacked);
         fcv_fail_memory(error);
         return NULL;
     }
-    font->file = file;
-    font->unpacked = unpacked;
+    *font = (fcv_font){.file = file,
+                       .unpacked = unpacked,
+                       .face_lock = PTHREAD_MUTEX_INITIALIZER,
+                       .screen_lock = PTHREAD_MUTEX_INITIALIZER};
     font->path = path ? fcv_duplicate(path, strlen(path)) : NULL;
     if ((path && !font->path ? fcv_fail_memory(error) : read_font(font, face, error)) == FCV_OK)
         return font;
@@ -234,6 +235,7 @@ void fcv_font_free(fcv_font *font)
     if (font->library)
         FT_Done_FreeType(font->library);
     pthread_mutex_destroy(&font->face_lock);
+    pthread_mutex_destroy(&font->screen_lock);
     free(font->path);
     fcv_blob_free(font->unpacked);
     fcv_blob_free(font->file);

@@ -18,7 +18,7 @@
 #define FCV_MAX_GLYPH_COMPONENTS 4096   /**< in a glyph, at all depths */
 #define FCV_MAX_SUBROUTINE_DEPTH 16     /**< of charstring subroutines that call each other */
 #define FCV_MAX_CHARSTRING_WORK 2097152 /**< operands and operators run for one glyph */
-#define FCV_MAX_FONT_WORK 536870912     /**< the same, and components placed, for all that one call reads */
+#define FCV_MAX_FONT_WORK 268435456     /**< the same, and components placed, for all that one call reads */
 #define FCV_MAX_EDGE_CROSSINGS 1048576  /**< of a glyph's contours with each other */
 #define FCV_MAX_DISTANCE_WORK 268435456 /**< steps in measuring the distance between two outlines */
 

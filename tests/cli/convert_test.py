@@ -40,9 +40,10 @@ def test_elevation_is_exact(source, tmp_path):
     before, after = Shapes(source), Shapes(tmp_path / "out.otf")
     assert report["max_deviation"] < 0.001
     for glyph in range(len(before.names)):
-        assert len(before[glyph]) == len(after[glyph])
-        for cubic in before[glyph]:
-            assert abs(after[glyph] - cubic[::-1]).max(axis=(1, 2)).min() < 0.001
+        elevated, written = before[glyph], after[glyph]
+        assert len(elevated) == len(written)
+        for cubic in elevated:
+            assert abs(written - cubic[::-1]).max(axis=(1, 2)).min() < 0.001
 
 
 @pytest.mark.parametrize("name", ["Sample.ttf", "edge/contours.ttf", "DejaVuSans.ttf"])

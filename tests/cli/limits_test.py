@@ -18,7 +18,8 @@ def capped():
 
 def composite(parts):
     flags = [0x22] * (len(parts) - 1) + [0x02]
-    return struct.pack(">5h", -1, 0, 0, 0, 0) + b"".join(struct.pack(">HHbb", *pair, 1, 0) for pair in zip(flags, parts))
+    components = [struct.pack(">HHbb", flag, part, 1, 0) for flag, part in zip(flags, parts)]
+    return struct.pack(">5h", -1, 0, 0, 0, 0) + b"".join(components)
 
 
 def simple(points):
