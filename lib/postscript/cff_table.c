@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "postscript/cff_dict.h"
 #include "postscript/cff_names.h"
 #include "postscript/cff_standard.h"
@@ -60,14 +61,21 @@ static fcv_status choose_keys(table_layout *layout, fcv_notes *notes, fcv_error 
     return FCV_OK;
 }
 
-/* Returns the SID. Readers take the legal notices as Latin-1, but other strings as ASCII. */
+/* Returns the SID of `text`, which is UTF-8 or Latin-1. Readers take the legal notices as Latin-1, but other strings as
+ * ASCII. */
 static size_t add_string(table_layout *layout, const char *text, bool ascii)
 {
     for (unsigned sid = 0; sid < FCV_STANDARD_STRING_COUNT; sid++)
         if (strcmp(text, fcv_standard_string(sid)) == 0)
             return sid;
-    for (size_t i = 0; text[i] && i < UINT16_MAX; i++)
-        fcv_write_u8(&layout->strings.data, ascii && (uint8_t)text[i] > '~' ? '?' : (uint8_t)text[i]);
+    fcv_reader reader = fcv_reader_at((fcv_bytes){(const uint8_t *)text, FCV_MIN(strlen(text), UINT16_MAX)}, 0);
+    while (fcv_reader_remaining(&reader)) {
+        uint8_t byte = (uint8_t)text[reader.position];
+        uint32_t character = fcv_read_utf8(&reader);
+        if (character == FCV_BAD_CHARACTER)
+            character = byte;
+        fcv_write_u8(&layout->strings.data, character > (ascii ? '~' : UINT8_MAX) ? '?' : character);
+    }
     fcv_cff_items_end(&layout->strings);
     return FCV_STANDARD_STRING_COUNT + layout->strings.count - 1;
 }
