@@ -27,7 +27,7 @@ typedef struct account {
     uint32_t uses;
     uint32_t cost; /* of its cheapest spelling, in the unit of prices */
     uint8_t call_size, depth, nesting;
-    bool passage, pinned, dropped;
+    bool passage, pinned, barred;
 } account;
 
 typedef struct planner {
@@ -142,7 +142,7 @@ static bool settle(planner *p, uint32_t repeat, size_t *room)
     own->cost = spell(p, phrase->body, may_call ? repeat : 0, 0, choices);
     phrase->size = spelled_size(p, phrase->body, choices);
     bool pays = (uint64_t)(own->uses - 1) * phrase->size > (uint64_t)own->uses * own->call_size + OVERHEAD;
-    bool called = (pays || own->pinned) && *room > 0;
+    bool called = (pays || own->pinned) && !own->barred && *room > 0;
     *room -= called;
     phrase->calls = called ? own->uses : 0;
     account user = {called ? 1 : own->uses, .depth = (uint8_t)(own->depth + called),
@@ -180,7 +180,8 @@ static int compare_falling(const void *left, const void *right)
 static uint32_t saving(const planner *p, size_t repeat)
 {
     const fcv_phrase *phrase = &p->plan->phrases[repeat];
-    return phrase->calls ? (phrase->calls - 1) * phrase->size - phrase->calls * p->accounts[repeat].call_size : 0;
+    const account *own = &p->accounts[repeat];
+    return own->pinned ? UINT32_MAX : (phrase->calls - 1) * phrase->size - phrase->calls * own->call_size;
 }
 
 static uint32_t calls(const planner *p, size_t repeat)
@@ -200,34 +201,49 @@ static size_t rank_by(const planner *p, uint32_t (*measure)(const planner *, siz
     return count;
 }
 
-/* Takes the dropped repeats out of the chains of shorter ones. */
-static void unlink_dropped(planner *p)
+/* Where there are more subroutines than the INDEXes hold, bars those that save least. */
+static void bar_surplus(planner *p)
+{
+    size_t room = p->indexes * MOST_IN_INDEX, ties = 0;
+    if (rank_by(p, saving) <= room)
+        return;
+    uint32_t least = p->scratch[room];
+    while (ties < room && p->scratch[room - 1 - ties] == least)
+        ties++;
+    for (size_t i = 1; i < p->plan->count; i++) {
+        if (!calls(p, i) || saving(p, i) > least)
+            continue;
+        p->accounts[i].barred = saving(p, i) < least || !ties;
+        ties -= !p->accounts[i].barred;
+    }
+}
+
+/* Takes the repeats that did not become subroutines out of the chains of shorter ones. A passage stays, as only
+ * through it can the repeats inside be used. */
+static void withdraw_idle(planner *p)
 {
     uint32_t *stand_ins = p->scratch;
     stand_ins[0] = 0;
     for (uint32_t i = 1; i < p->plan->count; i++) {
+        bool stays = p->accounts[i].passage || (calls(p, i) && !p->accounts[i].barred);
         p->offers[i].shorter = stand_ins[p->offers[i].shorter];
-        stand_ins[i] = p->accounts[i].dropped ? p->offers[i].shorter : i;
+        stand_ins[i] = stays ? i : p->offers[i].shorter;
     }
     for (uint32_t at = 0; at < p->tokens->count; at++)
         p->longest[at] = stand_ins[p->longest[at]];
 }
 
-/* A passage is never dropped, as only through it can the repeats inside be used. */
+/* A call takes two to four bytes, by how many subroutines are called more often. */
 static void reprice(planner *p)
 {
     size_t count = rank_by(p, calls);
-    uint32_t busy = p->scratch[FCV_MIN(count, p->indexes * FCV_ONE_BYTE_NUMBERS)];
-    uint32_t idle = p->scratch[FCV_MIN(count, p->indexes * FCV_TWO_BYTE_NUMBERS)];
-    for (size_t i = 1; i < p->plan->count; i++)
-        p->accounts[i].call_size = (uint8_t)(2 + (p->accounts[i].uses <= busy) + (p->accounts[i].uses < idle));
-    size_t room = p->indexes * MOST_IN_INDEX;
-    uint32_t least = count > room && rank_by(p, saving) ? p->scratch[room] : 0;
+    uint32_t often = p->scratch[FCV_MIN(count, p->indexes * FCV_ONE_BYTE_NUMBERS)];
+    uint32_t seldom = p->scratch[FCV_MIN(count, p->indexes * FCV_TWO_BYTE_NUMBERS)];
     for (uint32_t i = 1; i < p->plan->count; i++) {
-        p->accounts[i].dropped = !p->accounts[i].passage && (!calls(p, i) || (least && saving(p, i) <= least));
+        account *own = &p->accounts[i];
+        own->call_size = (uint8_t)(2 + (own->uses <= often) + (own->uses < seldom));
         set_price(p, i);
     }
-    unlink_dropped(p);
 }
 
 static bool make_room(planner *p)
@@ -255,11 +271,14 @@ fcv_status fcv_plan_subroutines(fcv_subroutine_plan *plan, const fcv_tokens *tok
         plan->phrases[0].length = p.offers[0].length = 1;
         appraise(&p, repeats);
     }
-    for (int round = 1; round <= ROUNDS && status == FCV_OK; round++) {
-        status = spell_all(&p, round < ROUNDS ? SIZE_MAX : p.indexes * MOST_IN_INDEX, error);
-        if (status == FCV_OK && round < ROUNDS)
-            reprice(&p);
+    for (int round = 1; round < ROUNDS && status == FCV_OK; round++) {
+        status = spell_all(&p, SIZE_MAX, error);
+        bar_surplus(&p);
+        withdraw_idle(&p);
+        reprice(&p);
     }
+    if (status == FCV_OK)
+        status = spell_all(&p, p.indexes * MOST_IN_INDEX, error);
     free(p.offers);
     free(p.accounts);
     free(p.scratch);

@@ -188,7 +188,7 @@ static void an_index_takes_no_more_subroutines_than_it_holds(void **state)
     (void)state;
     fcv_cff_items plain = {0};
     for (uint64_t glyph = 0; glyph < 2 * 34000; glyph++) {
-        add_lines(&plain, glyph / 2, 2);
+        add_lines(&plain, glyph / 2, 3);
         end_glyph(&plain);
     }
     assert_in_range(subroutinize(&plain, true).subroutines, 32000, 32765);
