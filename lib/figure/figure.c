@@ -149,9 +149,7 @@ fcv_status fcv_figure_status(const fcv_figure *figure, fcv_error *error)
     case FCV_ERROR_MEMORY:
         return fcv_fail_memory(error);
     case FCV_ERROR_LIMIT:
-        return fcv_fail(error, FCV_ERROR_LIMIT,
-                        "the picture passes the limit of %d glyphs and marks (FCV_MAX_IMAGE_MARKS)",
-                        FCV_MAX_IMAGE_MARKS);
+        return fcv_fail_too_many_marks(error);
     default:
         return fcv_fail(error, figure->status, "an outline in the picture is malformed");
     }

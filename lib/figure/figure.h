@@ -3,6 +3,8 @@
 #ifndef FCV_FIGURE_FIGURE_H
 #define FCV_FIGURE_FIGURE_H
 
+#include <fontcurve/limits.h>
+
 #include "base/buffer.h"
 #include "image/image.h"
 #include "outline/outline.h"
@@ -67,6 +69,12 @@ void fcv_figure_set_gamma(fcv_figure *figure, double gamma);
 
 /* Makes each pixel either the background or, where marks of any colour cover half of it, `ink`. */
 void fcv_figure_set_one_bit(fcv_figure *figure, fcv_color ink);
+
+static inline fcv_status fcv_fail_too_many_marks(fcv_error *error)
+{
+    return fcv_fail(error, FCV_ERROR_LIMIT, "the picture passes the limit of %d glyphs and marks (FCV_MAX_IMAGE_MARKS)",
+                    FCV_MAX_IMAGE_MARKS);
+}
 
 /* The first failure in drawing. */
 fcv_status fcv_figure_status(const fcv_figure *figure, fcv_error *error);
