@@ -47,7 +47,7 @@ void fcv_rasterizer_free(fcv_rasterizer *rasterizer)
     if (!rasterizer)
         return;
     fcv_arcs_release(&rasterizer->tracing.arcs);
-    fcv_sweep_release(&rasterizer->sweep);
+    fcv_sweep_release_boundary(&rasterizer->sweep);
     free(rasterizer->cells);
     free(rasterizer->pixels);
     free(rasterizer->uncropped);

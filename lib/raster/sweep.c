@@ -24,7 +24,7 @@ enum { LEAVE, COMPARE, ENTER };
 
 enum { CHAIN_BITS = 30 };
 
-void fcv_sweep_release(fcv_sweep *sweep)
+void fcv_sweep_release_boundary(fcv_sweep *sweep)
 {
     fcv_arcs_release(&sweep->boundary);
     fcv_chains_release(&sweep->chains);

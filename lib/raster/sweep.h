@@ -25,6 +25,6 @@ typedef struct fcv_sweep {
 /* Fails for want of memory, or at FCV_MAX_EDGE_CROSSINGS. */
 fcv_status fcv_sweep_boundary(fcv_sweep *sweep, const fcv_arcs *arcs, fcv_fill_rule rule, fcv_error *error);
 
-void fcv_sweep_release(fcv_sweep *sweep);
+void fcv_sweep_release_boundary(fcv_sweep *sweep);
 
 #endif
