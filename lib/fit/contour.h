@@ -21,10 +21,11 @@ static inline fcv_point fcv_grid_point(fcv_point point)
     return (fcv_point){(double)fcv_round(point.x), (double)fcv_round(point.y)};
 }
 
-/* The same but for the noise of 16.16 numbers. */
+#define FCV_NOISE 0.004 /* what sums of 16.16 numbers can be off by */
+
 static inline bool fcv_nearly_same(fcv_point a, fcv_point b)
 {
-    return fabs(a.x - b.x) <= 0.004 && fabs(a.y - b.y) <= 0.004;
+    return fabs(a.x - b.x) <= FCV_NOISE && fabs(a.y - b.y) <= FCV_NOISE;
 }
 
 /* Whether the segment is a quadratic, perhaps raised to a cubic, and if so its control. */

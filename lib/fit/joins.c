@@ -4,10 +4,14 @@
 
 /* Angles, as their tangents. */
 #define SMOOTH_JOIN 0.07    /* 4 degrees: up to here, a turn is taken for the rounding of a smooth join */
-#define SMOOTH_TURN 0.035   /* 2 degrees: what such a join may turn by, if the source turns by less */
+#define SMOOTH_TURN 0.0175  /* 1 degree: what such a join may turn by, if the source turns by less */
 #define STRAINED_TURN 0.05  /* just under 3 degrees, where a kink starts to show */
 #define SHARED_SPREAD 0.07  /* by which both sides of an implied join may turn together */
 #define CORNER_SPREAD 0.105 /* 6 degrees */
+#define MARGIN 0.4          /* in units: a short handle has few grid points near its tangent */
+
+/* In tolerances: how far a control at a right-angled bend can slide, without and with others to make up for it. */
+enum { PLAY_ALONE = 4, PLAY_IN_COMPANY = 12 };
 
 static bool is_on_axis(fcv_point tangent)
 {
@@ -47,8 +51,8 @@ static fcv_end_rule end_rule(const fcv_ring *ring, const fcv_piece *piece, int e
     if (turn > SMOOTH_JOIN || leeway == FCV_LEEWAY_KINKED) {
         /* A blunt corner must not vanish, nor the sides of a sharp one cross. */
         double sine = fabs(fcv_cross(rule.direction, neighbour->tangents[!end]));
-        rule.spread = FCV_MIN(CORNER_SPREAD, SMOOTH_TURN / 2 + sine / 4);
-        rule.margin = leeway == FCV_LEEWAY_SMOOTH ? 0.3 : 0.75;
+        rule.spread = FCV_MIN(CORNER_SPREAD, SMOOTH_TURN + sine / 4);
+        rule.margin = leeway == FCV_LEEWAY_SMOOTH ? MARGIN : 2 * MARGIN;
     } else {
         fcv_point way = way_out(neighbour, !end);
         rule.direction = fcv_scale(way, 1 / fcv_length(way));
@@ -94,7 +98,7 @@ static double shared_site(const fcv_ring *ring, const fcv_piece *piece, int end,
     rules[end].direction = piece->tangents[end];
     if (!is_on_axis(piece->tangents[end])) {
         rules[end].spread = SHARED_SPREAD;
-        rules[end].margin = 0.3;
+        rules[end].margin = MARGIN;
     }
     return fcv_piece_site(piece, rules, end, ring->search.tolerance, site);
 }
@@ -106,11 +110,8 @@ static bool share_handle(const fcv_ring *ring, fcv_piece *before, fcv_piece *aft
     if (!after->fitted || !fcv_same_point(fcv_mirror(before->run.points[before->run.count], join), control)) {
         fcv_site site, other;
         double budget = shared_site(ring, after, 0, &site), other_budget = shared_site(ring, before, 1, &other);
-        fcv_bowl own = site.bowl;
         fcv_site_add_mirrored(&site, &other, join);
-        if (!fcv_site_choose(&site, budget + other_budget, NULL, NULL, &control) ||
-            fcv_bowl_cost(&own, control) > budget * 2 ||
-            fcv_bowl_cost(&other.bowl, fcv_mirror(control, join)) > other_budget * 2)
+        if (!fcv_site_choose(&site, budget + other_budget, NULL, NULL, &control))
             return false;
     }
     return pin(ring, before, 1, fcv_mirror(control, join)) && pin(ring, after, 0, control);
@@ -125,9 +126,25 @@ static bool add_control(fcv_piece *piece)
     return true;
 }
 
+/* Roughly how far a handle's length can change: the curve moves with it, the more so the sharper it bends there. */
+static double play(const fcv_piece *piece, int end, double tolerance)
+{
+    const fcv_point *control = &piece->run.points[fcv_run_handle(&piece->run, end)];
+    fcv_point before = fcv_subtract(control[0], control[-1]), after = fcv_subtract(control[1], control[0]);
+    double sine = fcv_dot(before, after) > 0
+                      ? fabs(fcv_cross(before, after)) / sqrt(fcv_dot(before, before) * fcv_dot(after, after))
+                      : 1;
+    return tolerance * (piece->run.count == 1 ? PLAY_ALONE : PLAY_IN_COMPANY) / (sine + 1e-3);
+}
+
 static bool imply(const fcv_ring *ring, fcv_piece *before)
 {
-    fcv_piece *after = fcv_ring_neighbour(ring, before, 1), saved[2] = {*before, *after};
+    fcv_piece *after = fcv_ring_neighbour(ring, before, 1);
+    fcv_point apart =
+        fcv_subtract(fcv_mirror(before->run.points[before->run.count], after->run.points[0]), after->run.points[1]);
+    if (fcv_length(apart) > play(before, 1, ring->search.tolerance) + play(after, 0, ring->search.tolerance))
+        return false;
+    fcv_piece saved[2] = {*before, *after};
     if (share_handle(ring, before, after))
         return true;
     *before = saved[0];
@@ -160,25 +177,23 @@ void fcv_ring_imply_joins(fcv_ring *ring)
 
 static bool is_kinked(const fcv_ring *ring, const fcv_piece *piece)
 {
-    double turn = source_turn(ring, piece, 1);
-    return turn < STRAINED_TURN &&
-           turn_between(way_out(piece, 1), fcv_scale(way_out(fcv_ring_neighbour(ring, piece, 1), 0), -1)) >
-               FCV_MAX(STRAINED_TURN, 2 * turn);
+    const fcv_piece *next = fcv_ring_neighbour(ring, piece, 1);
+    if (piece->kept && next->kept)
+        return false;
+    double turn = turn_between(way_out(piece, 1), fcv_scale(way_out(next, 0), -1));
+    return turn > STRAINED_TURN && source_turn(ring, piece, 1) < STRAINED_TURN / 2;
 }
 
-static bool refit(const fcv_ring *ring, fcv_piece *piece, bool with_more)
+static void refit(const fcv_ring *ring, fcv_piece *piece, bool with_more)
 {
-    if (piece->kept || (with_more ? piece->run.count == FCV_PIECE_CONTROLS
-                                  : piece->run.count < 1 + (piece->implied[0] || piece->implied[1])))
-        return false;
+    if (piece->kept || piece->run.count + with_more > FCV_PIECE_CONTROLS)
+        return;
     fcv_piece saved = *piece;
     fcv_end_rule rules[2];
     fcv_ring_rules(ring, piece, FCV_LEEWAY_STRAINED, rules);
     fcv_piece_guess(piece, piece->run.count + with_more);
-    if (fcv_piece_search(piece, rules, &ring->search) == FCV_RUN_FOUND)
-        return true;
-    *piece = saved;
-    return false;
+    if (fcv_piece_search(piece, rules, &ring->search) != FCV_RUN_FOUND)
+        *piece = saved;
 }
 
 void fcv_ring_mend_kinks(fcv_ring *ring)

@@ -16,12 +16,12 @@ typedef struct fcv_fence {
     double least;
 } fcv_fence;
 
-enum { FCV_FENCES_OF_AN_END = 4 };
+enum { FCV_SITE_FENCES = 16 }; /* four for each end of two pieces that share a handle */
 
-/* Where a control would like to be, and where it may be. Two pieces that share a handle have four ends between them. */
+/* Where a control would like to be, and where it may be. */
 typedef struct fcv_site {
     fcv_bowl bowl;
-    fcv_fence fences[4 * FCV_FENCES_OF_AN_END];
+    fcv_fence fences[FCV_SITE_FENCES];
     int fence_count;
 } fcv_site;
 

@@ -4,27 +4,25 @@
 
 #include "fit/ring.h"
 
-enum { FCV_MEMO_ENTRIES = 4096 };
+enum { FCV_MEMO_ENTRIES = 4096, FCV_MEMO_WORDS = 1 << 18 };
 
+/* A contour's key, and after it the points of its spline. */
 typedef struct fcv_memo_entry {
-    uint64_t hash;
-    size_t first_verb, verb_count, first_point; /* in `sources` */
-    size_t first_result, result_count;
+    uint32_t first_word, key_size, point_count, hash;
     double bound;
 } fcv_memo_entry;
 
-/* Start from {0}. */
+/* Start from {0}. When the words run out, all is forgotten. */
 typedef struct fcv_memo {
-    fcv_memo_entry entries[FCV_MEMO_ENTRIES];
-    fcv_outline sources;
-    fcv_spline results;
-    double tolerance;
     fcv_ring ring;
+    double tolerance;
+    size_t used;
+    fcv_memo_entry entries[FCV_MEMO_ENTRIES];
+    int32_t words[FCV_MEMO_WORDS];
 } fcv_memo;
 
-/* fcv_ring_fit() for a contour of `outline`. Every contour is fitted as if moved to the origin by whole units, so the
- * result is the same whether or not it was remembered. */
-fcv_status fcv_memo_fit(fcv_memo *memo, const fcv_outline *outline, const fcv_contour *contour, double tolerance,
+/* fcv_ring_fit(), with the same result whether or not the contour was remembered. */
+fcv_status fcv_memo_fit(fcv_memo *memo, const fcv_contour *contour, const fcv_point *points, double tolerance,
                         fcv_spline *spline, double *bound);
 
 void fcv_memo_release(fcv_memo *memo);

@@ -8,10 +8,16 @@ static int sign(double value)
     return (value > 0) - (value < 0);
 }
 
-static fcv_point unit(fcv_point vector)
+/* The direction into the source from one end. Noise neither makes a handle, nor takes one off its axis. */
+static fcv_point tangent_at(const fcv_segment *source, int end)
 {
-    double length = fcv_length(vector);
-    return length > 0 ? (fcv_point){vector.x / length, vector.y / length} : vector;
+    fcv_point tip = source->points[end ? source->degree : 0], way = {0, 0};
+    for (int i = 1; i <= source->degree && way.x == 0 && way.y == 0; i++) {
+        way = fcv_subtract(source->points[end ? source->degree - i : i], tip);
+        way = (fcv_point){fabs(way.x) > FCV_NOISE ? way.x : 0, fabs(way.y) > FCV_NOISE ? way.y : 0};
+    }
+    double length = fcv_length(way);
+    return length > 0 ? (fcv_point){way.x / length, way.y / length} : way;
 }
 
 static double steady_sign(double a, double b, double c)
@@ -39,10 +45,12 @@ static void describe_shape(fcv_piece *piece)
 void fcv_piece_init(fcv_piece *piece, const fcv_segment *source)
 {
     piece->source = *source;
-    piece->tangents[0] = unit(fcv_planar_start_direction(source->points, source->degree));
-    piece->tangents[1] = unit(fcv_scale(fcv_planar_end_direction(source->points, source->degree), -1));
-    if (source->degree > 1)
+    piece->tangents[0] = tangent_at(source, 0);
+    piece->tangents[1] = fcv_scale(piece->tangents[0], -1);
+    if (source->degree > 1) {
+        piece->tangents[1] = tangent_at(source, 1);
         describe_shape(piece);
+    }
     piece->run.count = 0;
     piece->run.points[0] = fcv_grid_point(source->points[0]);
     piece->run.points[1] = fcv_grid_point(source->points[source->degree]);
@@ -71,6 +79,12 @@ bool fcv_piece_has_shape_of(const fcv_piece *piece, const fcv_run *run)
 
 bool fcv_piece_prove(fcv_piece *piece, double tolerance)
 {
+    const fcv_point *exact = piece->source.points, *rounded = piece->run.points;
+    if (piece->source.degree == FCV_LINE && fcv_same_point(exact[0], rounded[0]) &&
+        fcv_same_point(exact[1], rounded[1])) {
+        piece->bound = 0;
+        return true;
+    }
     fcv_segment segments[FCV_PIECE_CONTROLS];
     size_t count = fcv_run_segments(piece->run.points, piece->run.count, segments);
     return fcv_chains_within((fcv_chain){&piece->source, 1}, (fcv_chain){segments, count}, tolerance, &piece->bound);

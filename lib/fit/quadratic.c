@@ -9,13 +9,14 @@
 #include "outline/distance.h"
 
 #define PRECISION 0.004
+#define SAFE_TOLERANCE 0.75 /* a little more than rounding can move a point, so good for the other glyphs too */
 
 struct fcv_quadratic_fitter {
-    fcv_memo memo;
     fcv_masters masters;
     fcv_ruler ruler;
     fcv_layers traced;      /* the spline, as curves again */
     fcv_outline blended[2]; /* the source and those curves, at one location */
+    fcv_memo memo;
 };
 
 fcv_quadratic_fitter *fcv_quadratic_fitter_new(void)
@@ -41,17 +42,18 @@ typedef struct glyph_job {
     const fcv_layers *source;
     const fcv_fit_locations *locations;
     fcv_spline *spline;
+    double tolerance;
     fcv_fit_deviation bounds; /* proved, but not tight */
 } glyph_job;
 
 static fcv_status fit_contour(glyph_job *job, const fcv_contour *contour, double tolerance)
 {
     fcv_quadratic_fitter *fitter = job->fitter;
+    const fcv_point *points = job->source->outlines->points + contour->first_point;
     fcv_fit_deviation bounds = {0, 0};
-    fcv_status status =
-        job->source->count == 1
-            ? fcv_memo_fit(&fitter->memo, job->source->outlines, contour, tolerance, job->spline, &bounds.at_peaks)
-            : fcv_masters_fit(&fitter->masters, job->source, contour, tolerance, job->spline, &bounds);
+    fcv_status status = job->source->count == 1
+                            ? fcv_memo_fit(&fitter->memo, contour, points, tolerance, job->spline, &bounds.at_peaks)
+                            : fcv_masters_fit(&fitter->masters, job->source, contour, tolerance, job->spline, &bounds);
     job->bounds.at_peaks = FCV_MAX(job->bounds.at_peaks, bounds.at_peaks);
     job->bounds.at_probes = FCV_MAX(job->bounds.at_probes, bounds.at_probes);
     return status;
@@ -61,6 +63,7 @@ static fcv_status fit_contours(glyph_job *job, double tolerance)
 {
     const fcv_outline *outline = job->source->outlines;
     fcv_spline_reset(job->spline, job->source->count);
+    job->tolerance = tolerance;
     job->bounds = (fcv_fit_deviation){0, 0};
     fcv_status status = FCV_OK;
     for (size_t verb = 0, point = 0; verb + 1 < outline->verb_count && status == FCV_OK;) {
@@ -86,6 +89,7 @@ static fcv_status measure_row(glyph_job *job, size_t row, double bound, double *
         if (fcv_layers_blend(sides[side], weights, &fitter->blended[side], NULL) != FCV_OK)
             return FCV_ERROR_MEMORY;
     }
+    double limit = job->tolerance * (row < job->source->count ? 1 : 2);
     fcv_distance distance = {.upper = INFINITY};
     double harmless = *worst - PRECISION;
     fcv_status status = FCV_OK;
@@ -94,7 +98,8 @@ static fcv_status measure_row(glyph_job *job, size_t row, double bound, double *
     if (status == FCV_OK && distance.upper > harmless)
         status = fcv_outline_distance(&fitter->ruler, outlines[0], outlines[1], PRECISION, 0, &distance, NULL);
     double figure = status == FCV_OK ? FCV_MIN(bound, distance.upper) : bound; /* too tangled to do better */
-    *worst = FCV_MAX(*worst, figure);
+    /* Rounding up to the limit spares all later glyphs from being measured. */
+    *worst = FCV_MAX(*worst, figure > limit - PRECISION ? limit : figure);
     return status == FCV_ERROR_MEMORY ? status : FCV_OK;
 }
 
@@ -129,6 +134,7 @@ static fcv_status fit_closest(glyph_job *job, double tolerance, fcv_error *error
     fcv_fit_deviation found = {0, 0};
     if (status == FCV_OK)
         status = measure(job, &found);
+    job->tolerance = tolerance;
     job->bounds = found;
     double closest = FCV_MAX(found.at_peaks, found.at_probes / 2);
     if (status != FCV_OK || closest <= tolerance)
@@ -136,7 +142,8 @@ static fcv_status fit_closest(glyph_job *job, double tolerance, fcv_error *error
     return fcv_fail(
         error, FCV_ERROR_TOLERANCE,
         "tolerance %s is finer than TrueType's integer grid allows; the closest fit is %s. Try --tolerance %s.",
-        fcv_number(tolerance, 9).text, fcv_number(ceil(closest * 100) / 100, 2).text, fcv_number(wider, 2).text);
+        fcv_number(tolerance, 9).text, fcv_number(ceil(closest * 100) / 100, 2).text,
+        fcv_number(FCV_MAX(wider, SAFE_TOLERANCE), 2).text);
 }
 
 fcv_status fcv_fit_quadratic(fcv_quadratic_fitter *fitter, const fcv_layers *source, const fcv_fit_locations *locations,
@@ -145,7 +152,7 @@ fcv_status fcv_fit_quadratic(fcv_quadratic_fitter *fitter, const fcv_layers *sou
     if (source->count > 1 && !fcv_design_prepare(&fitter->masters.design, locations, source->count))
         return fcv_fail_memory(error);
     fitter->masters.work = 0;
-    glyph_job job = {fitter, source, locations, spline, {0, 0}};
+    glyph_job job = {fitter, source, locations, spline, tolerance, {0, 0}};
     fcv_status status = fit_contours(&job, tolerance);
     if (status == FCV_ERROR_TOLERANCE)
         status = fit_closest(&job, tolerance, error);

@@ -9,8 +9,8 @@
 #include "bezier/planar.h"
 #include "fit/joins.h"
 
-enum { MAX_SPLITS = 16, PLACES_TO_SPLIT = 9 };
-#define FLAT_ENOUGH 0.5 /* in tolerances: the height of controls over the chord, for a curve to become a line */
+enum { MAX_SPLITS = 16, MISSES = 3, PLACES_EACH_WAY = 16 };
+#define FLAT_ENOUGH 0.7 /* in tolerances: the height of controls over the chord, for a curve to become a line */
 
 static void keep(fcv_piece *piece, fcv_point control)
 {
@@ -42,9 +42,10 @@ static void keep_quadratics(fcv_ring *ring)
     }
 }
 
-static bool is_a_point(const fcv_piece *piece)
+static bool is_a_point(const fcv_segment *segment)
 {
-    return piece->tangents[0].x == 0 && piece->tangents[0].y == 0;
+    const fcv_point *p = segment->points;
+    return fcv_same_point(p[0], p[1]) && fcv_same_point(p[0], p[2]) && fcv_same_point(p[0], p[3]);
 }
 
 static bool gather(fcv_ring *ring, const fcv_contour *contour, const fcv_point *points)
@@ -52,12 +53,15 @@ static bool gather(fcv_ring *ring, const fcv_contour *contour, const fcv_point *
     if (!FCV_RESERVE(ring->pieces, ring->capacity, contour->verb_count))
         return false;
     ring->count = 0;
+    ring->origin = fcv_grid_point(points[0]);
     for (size_t i = 0; i < contour->verb_count; points += contour->verbs[i++]) {
         fcv_segment segment = fcv_segment_at(points, contour->verbs[i]);
+        for (int k = 0; k < 4; k++)
+            segment.points[k] = fcv_subtract(segment.points[k], ring->origin);
         fcv_piece *piece = &ring->pieces[ring->count];
         fcv_piece_init(piece, &segment);
         piece->kept = piece->fitted = segment.degree == FCV_LINE;
-        ring->count += !is_a_point(piece);
+        ring->count += !is_a_point(&segment);
     }
     ring->count = FCV_MAX(ring->count, 1);
     for (size_t i = 0; i < ring->count; i++) {
@@ -82,7 +86,8 @@ static bool fit_with_leeway(const fcv_ring *ring, fcv_piece *piece, fcv_leeway l
     fcv_ring_rules(ring, piece, leeway, rules);
     /* Where it is the grid that stands in the way, more controls soon stop helping. */
     int off_grid = 0;
-    for (int count = !is_flat(piece, ring->search.tolerance); count <= FCV_PIECE_CONTROLS && off_grid < 3; count++) {
+    for (int count = !is_flat(piece, ring->search.tolerance); count <= FCV_PIECE_CONTROLS && off_grid < MISSES;
+         count++) {
         fcv_piece_guess(piece, count);
         fcv_search_result result = fcv_piece_search(piece, rules, &ring->search);
         if (result == FCV_RUN_FOUND)
@@ -92,36 +97,51 @@ static bool fit_with_leeway(const fcv_ring *ring, fcv_piece *piece, fcv_leeway l
     return false;
 }
 
+static bool has_direction(const fcv_piece *piece, int end)
+{
+    return piece->tangents[end].x != 0 || piece->tangents[end].y != 0;
+}
+
 static bool fit_piece(const fcv_ring *ring, fcv_piece *piece)
 {
-    for (int leeway = 0; leeway < FCV_LEEWAYS; leeway++)
+    for (int leeway = 0; leeway < FCV_LEEWAYS && has_direction(piece, 0) && has_direction(piece, 1); leeway++)
         if (fit_with_leeway(ring, piece, (fcv_leeway)leeway))
             return true;
     fcv_piece_guess(piece, 0);
     return fcv_piece_prove(piece, ring->search.tolerance);
 }
 
-/* A cusp or an extreme, if there is one well inside; or else a place near the middle that is near the grid. */
-static double place_to_split(const fcv_segment *source)
+/* The extreme, well inside, at which the curve is slowest, as it is at a cusp; or 0. */
+static double sharpest_extreme(const fcv_segment *source)
 {
-    double best = 0.5, least = INFINITY, roots[2];
+    double best = 0, least = INFINITY, roots[2];
     for (int axis = 0; axis < 2; axis++)
         for (int i = fcv_planar_extremes(source->points, source->degree, axis, roots); i-- > 0;) {
-            fcv_point at = fcv_planar_at(source->points, source->degree, roots[i]);
             double speed = fcv_length(fcv_planar_derivative_at(source->points, source->degree, roots[i]));
-            if (fabs(roots[i] - 0.5) < 0.45 && speed < least && fcv_length(fcv_subtract(at, fcv_grid_point(at))) < 1) {
+            if (fabs(roots[i] - 0.5) < 0.45 && speed < least) {
                 least = speed;
                 best = roots[i];
             }
         }
-    for (int i = 0, extreme = least < INFINITY; i < PLACES_TO_SPLIT && !extreme; i++) {
-        double t = 0.35 + 0.3 * i / (PLACES_TO_SPLIT - 1);
-        fcv_point at = fcv_planar_at(source->points, source->degree, t);
-        double off_grid = fcv_length(fcv_subtract(at, fcv_grid_point(at)));
-        if (off_grid < least) {
-            least = off_grid;
-            best = t;
-        }
+    return best;
+}
+
+static double off_grid_at(const fcv_segment *source, double t)
+{
+    fcv_point at = fcv_planar_at(source->points, source->degree, t);
+    return fcv_length(fcv_subtract(at, fcv_grid_point(at)));
+}
+
+/* An extreme, or else the place near the middle that is nearest to a grid point. */
+static double place_to_split(const fcv_segment *source, double tolerance)
+{
+    double best = sharpest_extreme(source), least = INFINITY;
+    if (best > 0 && off_grid_at(source, best) < tolerance)
+        return best;
+    for (int i = -PLACES_EACH_WAY; i <= PLACES_EACH_WAY; i++) {
+        double t = 0.5 + 0.2 * i / PLACES_EACH_WAY, off_grid = off_grid_at(source, t);
+        best = off_grid < least ? t : best;
+        least = FCV_MIN(least, off_grid);
     }
     return best;
 }
@@ -137,8 +157,8 @@ static fcv_status split_piece(fcv_ring *ring, size_t index)
     fcv_piece *head = &ring->pieces[index], *tail = &ring->pieces[ring->count];
     fcv_segment parts[2] = {head->source, head->source};
     int splits = head->splits + 1;
-    fcv_planar_split(head->source.points, head->source.degree, place_to_split(&head->source), parts[0].points,
-                     parts[1].points);
+    fcv_planar_split(head->source.points, head->source.degree, place_to_split(&head->source, ring->search.tolerance),
+                     parts[0].points, parts[1].points);
     fcv_piece_init(head, &parts[0]);
     fcv_piece_init(tail, &parts[1]);
     head->splits = tail->splits = splits;
@@ -183,12 +203,16 @@ static fcv_status add_points(const fcv_ring *ring, fcv_spline *spline)
     const fcv_piece *piece = ring->pieces;
     for (size_t i = 0; i < ring->count; i++, piece = fcv_ring_neighbour(ring, piece, 1)) {
         const fcv_run *run = &piece->run;
-        if (!piece->implied[0] && (run->count > 0 || !fcv_same_point(run->points[0], run->points[1])))
-            fcv_spline_add(spline, &run->points[0], FCV_ON_CURVE);
-        for (int k = 1; k <= run->count; k++)
-            fcv_spline_add(spline, &run->points[k], 0);
+        int from = piece->implied[0] || (run->count == 0 && fcv_same_point(run->points[0], run->points[1]));
+        size_t at = spline->count;
+        if (!fcv_spline_extend(spline, (size_t)(run->count + 1 - from)))
+            return FCV_ERROR_MEMORY;
+        for (int k = from; k <= run->count; k++, at++) {
+            spline->points[at] = fcv_add(run->points[k], ring->origin);
+            spline->flags[at] = k ? 0 : FCV_ON_CURVE;
+        }
     }
-    return fcv_end_contour(spline, first, &piece->run.points[0]);
+    return fcv_end_contour(spline, first, &ring->origin);
 }
 
 fcv_status fcv_ring_fit(fcv_ring *ring, const fcv_contour *contour, const fcv_point *points, double tolerance,

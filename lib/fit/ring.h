@@ -9,6 +9,7 @@
 typedef struct fcv_ring {
     fcv_piece *pieces;
     size_t count, capacity;
+    fcv_point origin; /* of the pieces: the grid point nearest the start, so that place makes no difference */
     fcv_search search;
 } fcv_ring;
 

@@ -7,14 +7,14 @@
 #include "bezier/planar.h"
 #include "fit/misfit.h"
 
-#define STEPS 4
-#define HOPELESS_GUESS 6 /* in tolerances: no step will mend a first guess that is this far off */
-#define HOPELESS_STEP 2  /* nor a step that ends this far off */
-#define SAFE_MISFIT 0.85 /* the samples seldom miss more than the rest */
-#define MEAN_SQUARE 0.7  /* of the offsets, in squared tolerances, past which the largest will be too much */
-#define DAMPING 1
-#define AIM 0.05
-#define IMMOVABLE 1e4
+#define STEPS 3
+#define HOPELESS_GUESS 6  /* in tolerances: no step will mend a first guess that is this far off */
+#define HOPELESS_STEP 1.6 /* nor a step that ends this far off */
+#define SAFE_MISFIT 0.85  /* the samples seldom miss more than the rest */
+#define MEAN_SQUARE 0.9   /* of the offsets, in squared tolerances, past which the largest will be too much */
+#define DAMPING 2         /* what it costs, in squared tolerances, to slide a control across both its legs */
+#define AIM 0.04          /* and to stray to the side of a wedge */
+#define IMMOVABLE 1e4     /* the cost of moving by a unit where that is not allowed */
 
 void fcv_piece_guess(fcv_piece *piece, int count)
 {
@@ -121,7 +121,7 @@ static void linearize(problem *p)
     for (int i = 0; i < p->moving_count; i++) {
         int control = p->moving[i];
         fcv_point span = fcv_subtract(run->points[control + 1], run->points[control - 1]);
-        double damping = 4 * DAMPING * p->tolerance * p->tolerance / (fcv_dot(span, span) + 16) + 1e-6;
+        double damping = DAMPING * p->tolerance * p->tolerance / (fcv_dot(span, span) + 16) + 1e-6;
         p->equations.rows[2 * i][2 * i] += damping;
         p->equations.rows[2 * i + 1][2 * i + 1] += damping;
         for (int end = 0; end < 2; end++)
@@ -223,7 +223,7 @@ fcv_search_result fcv_piece_search(fcv_piece *piece, const fcv_end_rule rules[2]
         double budget = solve(&p);
         if (!(budget > 0))
             return FCV_RUN_TOO_STIFF;
-        if (!step_to_grid(&p, run, budget + 0.2 * search->tolerance * search->tolerance))
+        if (!step_to_grid(&p, run, budget))
             break;
         misfit = fcv_misfit_measure(&p.misfit, run);
         if (is_good(piece, search, misfit))
