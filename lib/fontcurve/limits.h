@@ -45,6 +45,11 @@
 #define FCV_MAX_PREVIEW_STEPS 64          /**< sizes in a waterfall, or steps along an axis */
 #define FCV_MAX_PIXEL_COORDINATE 16777216 /**< distance of a transformed point from the origin, in pixels */
 
+/* Comparing */
+#define FCV_MAX_COMPARED_LOCATIONS 1024 /**< visited in two variable fonts */
+#define FCV_MAX_COMPARE_WORK 1073741824 /**< points measured and crossings followed, at all locations */
+#define FCV_MAX_REPORT_POINTS 262144    /**< drawn in a report; glyphs past this are listed without a picture */
+
 /* Bézier curves */
 #define FCV_MAX_DEGREE 32                 /**< of a curve */
 #define FCV_MAX_CURVE_COORDINATE 1e30     /**< size of a control point's coordinate, or of a parameter */

@@ -259,8 +259,7 @@ fcv_status fcv_sweep_run(fcv_sweep *sweep, fcv_cell_function visit, void *contex
     while (sweep->event_count && !sweep->failed && !sweep->stopped) {
         handle(sweep, pop_event(sweep));
         if (sweep->crossings > FCV_MAX_EDGE_CROSSINGS)
-            return fcv_fail(error, FCV_ERROR_LIMIT, "the contours cross more than %d times (FCV_MAX_EDGE_CROSSINGS)",
-                            FCV_MAX_EDGE_CROSSINGS);
+            return fcv_fail_limit(error, "crossings of contours", FCV_MAX_EDGE_CROSSINGS);
     }
     return sweep->failed ? fcv_fail_memory(error) : FCV_OK;
 }

@@ -19,6 +19,7 @@ static bool overlaps(fcv_outline *outline)
 
 static void nested_contours_must_alternate(void **state)
 {
+    (void)state;
     fcv_outline outline = {0};
     assert_false(overlaps(&outline));
     for (int directions = 0; directions < 4; directions++) {
@@ -31,6 +32,7 @@ static void nested_contours_must_alternate(void **state)
 
 static void separate_contours_must_agree(void **state)
 {
+    (void)state;
     fcv_outline outline = {0};
     for (int direction = -1; direction <= 1; direction += 2) {
         add_rectangle(&outline, 0, 0, 100, 500);
@@ -41,6 +43,7 @@ static void separate_contours_must_agree(void **state)
 
 static void touching_is_not_overlapping(void **state)
 {
+    (void)state;
     fcv_outline outline = {0};
     for (int depth = 0; depth < 2; depth++) {
         add_rectangle(&outline, 0, 0, 100, 500);
@@ -54,6 +57,7 @@ static void touching_is_not_overlapping(void **state)
 
 static void a_contour_can_cross_itself(void **state)
 {
+    (void)state;
     fcv_outline outline = {0};
     add_polygon(&outline, (fcv_point[]){{0, 0}, {100, 100}, {100, 0}, {0, 100}}, 4);
     assert_true(overlaps(&outline));
@@ -71,6 +75,7 @@ static bool note_fault(void *faults, const fcv_cell *cell)
 
 static void the_screen_clears_nothing_that_a_sweep_faults(void **state)
 {
+    (void)state;
     fcv_overlap_finder finder = {.screen = fcv_overlap_screen_new()};
     fcv_outline outline = {0};
     uint64_t seed = 1;
@@ -97,6 +102,7 @@ static void the_screen_clears_nothing_that_a_sweep_faults(void **state)
 /* A sweep that looked at every tooth at every height would take billions of steps. */
 static void a_huge_comb_is_followed_to_its_last_tooth(void **state)
 {
+    (void)state;
     fcv_outline outline = {0};
     for (int crossed = 0; crossed < 2; crossed++) {
         fcv_outline_move_to(&outline, (fcv_point){0, -10});
