@@ -16,12 +16,12 @@ fcv_status fcv_fill_difference(fcv_fill_meter *meter, const fcv_outline *one, co
                                fcv_error *error)
 {
     double flatness = FLATNESS * fmax(fcv_outline_extent(one), fcv_outline_extent(other)), sum = 0;
-    fcv_sweep_clear(&meter->sweep);
-    fcv_status status = fcv_sweep_add_outline(&meter->sweep, one, 0, flatness, &meter->polygons, error);
+    fcv_fill_sweep_clear(&meter->sweep);
+    fcv_status status = fcv_fill_sweep_add_outline(&meter->sweep, one, 0, flatness, &meter->polygons, error);
     if (status == FCV_OK)
-        status = fcv_sweep_add_outline(&meter->sweep, other, 1, flatness, &meter->polygons, error);
+        status = fcv_fill_sweep_add_outline(&meter->sweep, other, 1, flatness, &meter->polygons, error);
     if (status == FCV_OK)
-        status = fcv_sweep_run(&meter->sweep, add_if_one_fills, &sum, error);
+        status = fcv_fill_sweep_run(&meter->sweep, add_if_one_fills, &sum, error);
     meter->crossings += meter->sweep.crossings;
     *area = fmax(sum, 0);
     return status;
@@ -70,7 +70,7 @@ fcv_status fcv_fill_distance(fcv_fill_meter *meter, fcv_ruler *ruler, const fcv_
 void fcv_fill_meter_release(fcv_fill_meter *meter)
 {
     fcv_polygons_release(&meter->polygons);
-    fcv_sweep_release(&meter->sweep);
+    fcv_fill_sweep_release(&meter->sweep);
     fcv_boundary_tracer_release(&meter->tracer);
     fcv_boundary_release(&meter->boundaries[0]);
     fcv_boundary_release(&meter->boundaries[1]);

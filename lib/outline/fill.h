@@ -7,7 +7,7 @@
 /* Working memory, for one thread at a time. Start from {0}. */
 typedef struct fcv_fill_meter {
     fcv_polygons polygons;
-    fcv_sweep sweep;
+    fcv_fill_sweep sweep;
     fcv_boundary_tracer tracer;
     fcv_boundary boundaries[2];
     fcv_segments both;

@@ -81,7 +81,7 @@ static void lay_tracks(fcv_boundary_tracer *tracer, const stretch *part, double 
     }
 }
 
-static void add_polygons(fcv_boundary_tracer *tracer, fcv_sweep *sweep, double flatness)
+static void add_polygons(fcv_boundary_tracer *tracer, fcv_fill_sweep *sweep, double flatness)
 {
     for (size_t i = 0, first = 0; i < tracer->stretch_count; i++) {
         const stretch *part = &tracer->stretches[i];
@@ -91,8 +91,8 @@ static void add_polygons(fcv_boundary_tracer *tracer, fcv_sweep *sweep, double f
         size_t count = part->first_station + part->steps + 1 - first;
         for (unsigned track = CONTOUR; track < TRACKS; track++) {
             unsigned shape = track == CONTOUR ? 0 : FCV_SWEEP_SHAPES + track;
-            fcv_sweep_add(sweep, tracer->points,
-                          (fcv_sweep_source){shape, track * tracer->station_count + first, count});
+            fcv_fill_sweep_add(sweep, tracer->points,
+                               (fcv_sweep_source){shape, track * tracer->station_count + first, count});
         }
         first += count;
     }
@@ -165,18 +165,18 @@ static bool collect(const fcv_boundary_tracer *tracer, bool only_sure, fcv_segme
     return true;
 }
 
-fcv_status fcv_trace_boundary(fcv_boundary_tracer *tracer, fcv_sweep *sweep, const fcv_outline *outline,
+fcv_status fcv_trace_boundary(fcv_boundary_tracer *tracer, fcv_fill_sweep *sweep, const fcv_outline *outline,
                               fcv_boundary *boundary, fcv_error *error)
 {
     double flatness = FLATNESS * fcv_outline_extent(outline);
     boundary->whole.count = boundary->sure.count = tracer->change_count = 0;
     tracer->failed = false;
-    fcv_sweep_clear(sweep);
+    fcv_fill_sweep_clear(sweep);
     fcv_status status = plan_stations(tracer, outline, flatness, error);
     if (status != FCV_OK)
         return status;
     add_polygons(tracer, sweep, flatness);
-    status = fcv_sweep_run(sweep, note_cell, tracer, error);
+    status = fcv_fill_sweep_run(sweep, note_cell, tracer, error);
     if (status != FCV_OK)
         return status;
     if (tracer->change_count)

@@ -31,7 +31,7 @@ typedef struct fcv_boundary_tracer {
 } fcv_boundary_tracer;
 
 /* Replaces `boundary`. Its segments are parts of the outline's own, and do not join. */
-fcv_status fcv_trace_boundary(fcv_boundary_tracer *tracer, fcv_sweep *sweep, const fcv_outline *outline,
+fcv_status fcv_trace_boundary(fcv_boundary_tracer *tracer, fcv_fill_sweep *sweep, const fcv_outline *outline,
                               fcv_boundary *boundary, fcv_error *error);
 
 void fcv_boundary_release(fcv_boundary *boundary);

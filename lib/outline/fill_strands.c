@@ -22,13 +22,13 @@ static size_t shear(fcv_point *ring, const fcv_point *points, size_t count)
     return lowest;
 }
 
-static fcv_point ring_point(const fcv_sweep *sweep, size_t count, size_t place)
+static fcv_point ring_point(const fcv_fill_sweep *sweep, size_t count, size_t place)
 {
     return sweep->ring[place < count ? place : place - count];
 }
 
 /* Adds the strand between two places of the ring. */
-static void add_strand(fcv_sweep *sweep, fcv_sweep_source source, size_t from, size_t to)
+static void add_strand(fcv_fill_sweep *sweep, fcv_sweep_source source, size_t from, size_t to)
 {
     if (!FCV_RESERVE(sweep->strands, sweep->strand_capacity, sweep->strand_count + 1) ||
         !FCV_RESERVE(sweep->points, sweep->point_capacity, sweep->point_count + to - from + 1)) {
@@ -52,7 +52,7 @@ static void add_strand(fcv_sweep *sweep, fcv_sweep_source source, size_t from, s
     sweep->point_count += to - from + 1;
 }
 
-void fcv_sweep_add(fcv_sweep *sweep, const fcv_point *points, fcv_sweep_source source)
+void fcv_fill_sweep_add(fcv_fill_sweep *sweep, const fcv_point *points, fcv_sweep_source source)
 {
     size_t count = source.count, first_strand = sweep->strand_count;
     sweep->failed |= !FCV_RESERVE(sweep->ring, sweep->ring_capacity, count);
@@ -71,29 +71,29 @@ void fcv_sweep_add(fcv_sweep *sweep, const fcv_point *points, fcv_sweep_source s
         sweep->strands[first_strand].twin = sweep->strand_count - 1;
 }
 
-fcv_status fcv_sweep_add_outline(fcv_sweep *sweep, const fcv_outline *outline, unsigned shape, double flatness,
-                                 fcv_polygons *scratch, fcv_error *error)
+fcv_status fcv_fill_sweep_add_outline(fcv_fill_sweep *sweep, const fcv_outline *outline, unsigned shape,
+                                      double flatness, fcv_polygons *scratch, fcv_error *error)
 {
     fcv_status status = fcv_outline_flatten(outline, flatness, scratch, error);
     for (size_t i = 0, first = 0; status == FCV_OK && i < scratch->count; first = scratch->ends[i++])
-        fcv_sweep_add(sweep, scratch->points, (fcv_sweep_source){shape, first, scratch->ends[i] - first - 1});
+        fcv_fill_sweep_add(sweep, scratch->points, (fcv_sweep_source){shape, first, scratch->ends[i] - first - 1});
     return status;
 }
 
-void fcv_sweep_clear(fcv_sweep *sweep)
+void fcv_fill_sweep_clear(fcv_fill_sweep *sweep)
 {
     sweep->point_count = sweep->strand_count = sweep->event_count = sweep->crossings = 0;
     sweep->failed = sweep->stopped = false;
 }
 
-void fcv_sweep_release(fcv_sweep *sweep)
+void fcv_fill_sweep_release(fcv_fill_sweep *sweep)
 {
     free(sweep->ring);
     free(sweep->points);
     free(sweep->strands);
     free(sweep->slots);
     free(sweep->events);
-    *sweep = (fcv_sweep){0};
+    *sweep = (fcv_fill_sweep){0};
 }
 
 double fcv_outline_extent(const fcv_outline *outline)

@@ -36,7 +36,7 @@ typedef struct fcv_sweep_event {
 
 /* The events are a binary heap. */
 
-static void push_event(fcv_sweep *sweep, sweep_event event)
+static void push_event(fcv_fill_sweep *sweep, sweep_event event)
 {
     if (!FCV_RESERVE(sweep->events, sweep->event_capacity, sweep->event_count + 1)) {
         sweep->failed = true;
@@ -48,7 +48,7 @@ static void push_event(fcv_sweep *sweep, sweep_event event)
     sweep->events[i] = event;
 }
 
-static sweep_event pop_event(fcv_sweep *sweep)
+static sweep_event pop_event(fcv_fill_sweep *sweep)
 {
     sweep_event *events = sweep->events, first = events[0], last = events[--sweep->event_count];
     size_t i = 0;
@@ -64,12 +64,12 @@ static sweep_event pop_event(fcv_sweep *sweep)
 
 /* Cells */
 
-static fcv_strand *strand_in(const fcv_sweep *sweep, uint32_t slot)
+static fcv_strand *strand_in(const fcv_fill_sweep *sweep, uint32_t slot)
 {
     return &sweep->strands[sweep->slots[slot].strand];
 }
 
-static const fcv_strand_point *current_edge(const fcv_sweep *sweep, uint32_t slot)
+static const fcv_strand_point *current_edge(const fcv_fill_sweep *sweep, uint32_t slot)
 {
     fcv_strand *strand = strand_in(sweep, slot);
     while (strand->cursor + 1 < strand->top && sweep->points[strand->cursor + 1].y <= sweep->now)
@@ -78,7 +78,7 @@ static const fcv_strand_point *current_edge(const fcv_sweep *sweep, uint32_t slo
 }
 
 /* The area between the strand in `slot` and the next, and the place along the former, from an arbitrary zero. */
-static void measure_cell(const fcv_sweep *sweep, uint32_t slot, double *area, double *place)
+static void measure_cell(const fcv_fill_sweep *sweep, uint32_t slot, double *area, double *place)
 {
     const fcv_strand_point *left = current_edge(sweep, slot), *right = current_edge(sweep, sweep->slots[slot].next[0]);
     const fcv_strand *strand = strand_in(sweep, slot);
@@ -88,7 +88,7 @@ static void measure_cell(const fcv_sweep *sweep, uint32_t slot, double *area, do
 }
 
 /* Finds when the strand in `slot` will cross the next. The gap between them is linear from one point to the next. */
-static void foresee_swap(fcv_sweep *sweep, uint32_t slot)
+static void foresee_swap(fcv_fill_sweep *sweep, uint32_t slot)
 {
     uint32_t next = sweep->slots[slot].next[0], version = sweep->slots[slot].version;
     const fcv_strand_point *left = current_edge(sweep, slot), *right = current_edge(sweep, next);
@@ -117,7 +117,7 @@ static bool is_wound(const sweep_slot *slot)
     return slot->winding[0] || slot->winding[1];
 }
 
-static void open_cell(fcv_sweep *sweep, uint32_t index)
+static void open_cell(fcv_fill_sweep *sweep, uint32_t index)
 {
     sweep_slot *slot = &sweep->slots[index];
     if (index == 0)
@@ -132,7 +132,7 @@ static void open_cell(fcv_sweep *sweep, uint32_t index)
         foresee_swap(sweep, index);
 }
 
-static void close_cell(fcv_sweep *sweep, uint32_t index)
+static void close_cell(fcv_fill_sweep *sweep, uint32_t index)
 {
     sweep_slot *slot = &sweep->slots[index];
     slot->version++;
@@ -149,7 +149,7 @@ static void close_cell(fcv_sweep *sweep, uint32_t index)
 }
 
 /* Closes or opens the three cells around the strands in `slot` and the next. */
-static void around_pair(fcv_sweep *sweep, uint32_t slot, void (*change)(fcv_sweep *, uint32_t))
+static void around_pair(fcv_fill_sweep *sweep, uint32_t slot, void (*change)(fcv_fill_sweep *, uint32_t))
 {
     change(sweep, sweep->slots[slot].previous[0]);
     change(sweep, slot);
@@ -158,14 +158,14 @@ static void around_pair(fcv_sweep *sweep, uint32_t slot, void (*change)(fcv_swee
 
 /* The list */
 
-static void seat(fcv_sweep *sweep, uint32_t slot, size_t strand)
+static void seat(fcv_fill_sweep *sweep, uint32_t slot, size_t strand)
 {
     sweep->slots[slot].strand = strand;
     sweep->strands[strand].slot = slot;
 }
 
 /* Links a new slot for `strand` after the slots in `path`, one for each level, and moves the path on to it. */
-static uint32_t insert(fcv_sweep *sweep, size_t strand, uint32_t path[LEVELS])
+static uint32_t insert(fcv_fill_sweep *sweep, size_t strand, uint32_t path[LEVELS])
 {
     uint32_t index = (uint32_t)strand + 1, dice = index * 2654435761u;
     sweep_slot *slot = &sweep->slots[index];
@@ -182,7 +182,7 @@ static uint32_t insert(fcv_sweep *sweep, size_t strand, uint32_t path[LEVELS])
     return index;
 }
 
-static void unlink_slot(fcv_sweep *sweep, uint32_t index)
+static void unlink_slot(fcv_fill_sweep *sweep, uint32_t index)
 {
     const sweep_slot *slot = &sweep->slots[index];
     for (int level = 0; level < slot->levels; level++) {
@@ -191,7 +191,7 @@ static void unlink_slot(fcv_sweep *sweep, uint32_t index)
     }
 }
 
-static void start_pair(fcv_sweep *sweep, size_t strand)
+static void start_pair(fcv_fill_sweep *sweep, size_t strand)
 {
     double x = sweep->points[sweep->strands[strand].bottom].x;
     uint32_t path[LEVELS], at = 0;
@@ -205,7 +205,7 @@ static void start_pair(fcv_sweep *sweep, size_t strand)
     around_pair(sweep, left, open_cell);
 }
 
-static void swap_pair(fcv_sweep *sweep, uint32_t slot)
+static void swap_pair(fcv_fill_sweep *sweep, uint32_t slot)
 {
     uint32_t next = sweep->slots[slot].next[0];
     size_t left = sweep->slots[slot].strand, right = sweep->slots[next].strand;
@@ -216,7 +216,7 @@ static void swap_pair(fcv_sweep *sweep, uint32_t slot)
     sweep->crossings++;
 }
 
-static void end_pair(fcv_sweep *sweep, size_t strand)
+static void end_pair(fcv_fill_sweep *sweep, size_t strand)
 {
     uint32_t one = sweep->strands[strand].slot, other = sweep->strands[strand + 1].slot, ahead = one, behind = one;
     while (ahead != other && behind != other) {
@@ -233,7 +233,7 @@ static void end_pair(fcv_sweep *sweep, size_t strand)
     open_cell(sweep, sweep->slots[left].previous[0]);
 }
 
-static void handle(fcv_sweep *sweep, sweep_event event)
+static void handle(fcv_fill_sweep *sweep, sweep_event event)
 {
     sweep->now = event.y;
     if (event.kind == START)
@@ -244,7 +244,7 @@ static void handle(fcv_sweep *sweep, sweep_event event)
         (event.kind == SWAP ? swap_pair : foresee_swap)(sweep, event.subject);
 }
 
-fcv_status fcv_sweep_run(fcv_sweep *sweep, fcv_cell_function visit, void *context, fcv_error *error)
+fcv_status fcv_fill_sweep_run(fcv_fill_sweep *sweep, fcv_cell_function visit, void *context, fcv_error *error)
 {
     if (sweep->failed || !FCV_RESERVE(sweep->slots, sweep->slot_capacity, sweep->strand_count + 1))
         return fcv_fail_memory(error);

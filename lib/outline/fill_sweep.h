@@ -27,7 +27,7 @@ typedef struct fcv_cell {
 typedef bool (*fcv_cell_function)(void *context, const fcv_cell *cell);
 
 /* Start from {0}. Running out of memory sets `failed`, which the run reports. */
-typedef struct fcv_sweep {
+typedef struct fcv_fill_sweep {
     fcv_point *ring;
     struct fcv_strand_point *points;
     struct fcv_strand *strands;
@@ -42,22 +42,22 @@ typedef struct fcv_sweep {
     fcv_cell_function visit;
     void *context;
     bool stopped;
-} fcv_sweep;
+} fcv_fill_sweep;
 
 /* Removes the polygons, but keeps the memory. */
-void fcv_sweep_clear(fcv_sweep *sweep);
+void fcv_fill_sweep_clear(fcv_fill_sweep *sweep);
 
 /* Adds the polygon of `source.count` points from points[source.first], closed by an edge from the last to the first. */
-void fcv_sweep_add(fcv_sweep *sweep, const fcv_point *points, fcv_sweep_source source);
+void fcv_fill_sweep_add(fcv_fill_sweep *sweep, const fcv_point *points, fcv_sweep_source source);
 
 /* Adds an outline, flattened into `scratch`. */
-fcv_status fcv_sweep_add_outline(fcv_sweep *sweep, const fcv_outline *outline, unsigned shape, double flatness,
-                                 fcv_polygons *scratch, fcv_error *error);
+fcv_status fcv_fill_sweep_add_outline(fcv_fill_sweep *sweep, const fcv_outline *outline, unsigned shape,
+                                      double flatness, fcv_polygons *scratch, fcv_error *error);
 
 /* Visits the cells, once for each clearing. Fails past FCV_MAX_EDGE_CROSSINGS. */
-fcv_status fcv_sweep_run(fcv_sweep *sweep, fcv_cell_function visit, void *context, fcv_error *error);
+fcv_status fcv_fill_sweep_run(fcv_fill_sweep *sweep, fcv_cell_function visit, void *context, fcv_error *error);
 
-void fcv_sweep_release(fcv_sweep *sweep);
+void fcv_fill_sweep_release(fcv_fill_sweep *sweep);
 
 /* The longer side of the outline's bounds, and at least 1. A flatness in proportion to it bounds the number of edges
  * for each curve, whatever the coordinates. */

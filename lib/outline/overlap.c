@@ -32,11 +32,11 @@ fcv_status fcv_outline_overlaps(fcv_overlap_finder *finder, const fcv_outline *o
     if (fcv_overlap_screen_clears(finder->screen, outline))
         return FCV_OK;
     wound_areas areas = {0};
-    fcv_sweep_clear(&finder->sweep);
+    fcv_fill_sweep_clear(&finder->sweep);
     double flatness = FLATNESS * fcv_outline_extent(outline);
-    fcv_status status = fcv_sweep_add_outline(&finder->sweep, outline, 0, flatness, &finder->polygons, NULL);
+    fcv_status status = fcv_fill_sweep_add_outline(&finder->sweep, outline, 0, flatness, &finder->polygons, NULL);
     if (status == FCV_OK)
-        status = fcv_sweep_run(&finder->sweep, add_cell, &areas, NULL);
+        status = fcv_fill_sweep_run(&finder->sweep, add_cell, &areas, NULL);
     *overlaps = status != FCV_OK || shows_overlap(&areas);
     return status == FCV_ERROR_MEMORY ? fcv_fail_memory(error) : FCV_OK;
 }
@@ -45,6 +45,6 @@ void fcv_overlap_finder_release(fcv_overlap_finder *finder)
 {
     free(finder->screen);
     fcv_polygons_release(&finder->polygons);
-    fcv_sweep_release(&finder->sweep);
+    fcv_fill_sweep_release(&finder->sweep);
     *finder = (fcv_overlap_finder){0};
 }

@@ -9,7 +9,7 @@
 typedef struct fcv_overlap_finder {
     fcv_overlap_screen *screen;
     fcv_polygons polygons;
-    fcv_sweep sweep;
+    fcv_fill_sweep sweep;
 } fcv_overlap_finder;
 
 /* Sets `*overlaps` if more than half a square unit is wound twice, or is wound against the rest. Contours that only

@@ -88,9 +88,9 @@ static void the_screen_clears_nothing_that_a_sweep_faults(void **state)
         if (!fcv_overlap_screen_clears(finder.screen, &outline))
             continue;
         unsigned faults = 0;
-        fcv_sweep_clear(&finder.sweep);
-        assert_int_equal(fcv_sweep_add_outline(&finder.sweep, &outline, 0, 0.002, &finder.polygons, NULL), FCV_OK);
-        assert_int_equal(fcv_sweep_run(&finder.sweep, note_fault, &faults, NULL), FCV_OK);
+        fcv_fill_sweep_clear(&finder.sweep);
+        assert_int_equal(fcv_fill_sweep_add_outline(&finder.sweep, &outline, 0, 0.002, &finder.polygons, NULL), FCV_OK);
+        assert_int_equal(fcv_fill_sweep_run(&finder.sweep, note_fault, &faults, NULL), FCV_OK);
         assert_int_not_equal(faults, 3);
         cleared++;
     }

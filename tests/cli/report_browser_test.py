@@ -1,0 +1,59 @@
+"""The page of `compare --html`, as headless Chromium builds it from a local file."""
+
+import html
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+from polygon_fonts import HOSTILE_NAMES, hostile_pair
+from support import run
+
+CHROMIUM = shutil.which("chromium")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on the PATH")
+
+# Added to the page: clicks its headers, and replaces it with what it saw.
+PROBE = """<script>
+const all = selector => [...document.querySelectorAll(selector)], texts = selector => all(selector).map(e => e.textContent);
+const order = title => (all('#glyphs button').find(b => b.textContent == title)?.click(), texts('#glyphs tbody th'));
+document.body.textContent = JSON.stringify({
+  title: document.title, verdict: texts('h1'), unpaired: texts('.unpaired bdi'),
+  orders: [order(), order('Deviation'), order('Deviation'), order('Id'), order('Glyph')],
+  bars: all('.bar').map(e => e.offsetWidth), pictures: all('#glyphs svg').map(e => e.getBBox().width),
+  scripts: all('script').length, outside: all('[src], [href], [onerror]').length,
+});
+</script>"""
+
+
+@pytest.fixture(scope="module")
+def seen(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    page = folder / "report.html"
+    run("compare", *hostile_pair(folder), "--html", page, "--worst", 4, status=1)
+    page.write_text(page.read_text().replace("</body>", PROBE + "</body>"))
+    command = [CHROMIUM, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+               "--disable-background-networking", "--disable-component-update", "--disable-sync",
+               f"--user-data-dir={folder / 'profile'}", *["--no-sandbox"] * (os.geteuid() == 0),
+               "--dump-dom", page.as_uri()]
+    dom = subprocess.run(command, capture_output=True, check=True, timeout=300).stdout.decode()
+    return json.loads(html.unescape(re.search("<body>({.*})", dom)[1]))
+
+
+def test_names_stay_text_and_nothing_is_fetched(seen):
+    assert "<b>&.ttf against" in seen["title"] and seen["unpaired"] == ["back\\slash,\ufffd\ufffd"]
+    assert seen["orders"][0][1:] == HOSTILE_NAMES[2::-1]
+    assert (seen["scripts"], seen["outside"]) == (2, 0)
+
+
+def test_the_verdict_histogram_and_pictures_are_there(seen):
+    assert seen["verdict"] == ["The fonts differ"]
+    assert seen["bars"][-1] > seen["bars"][0] > seen["bars"][1] == 0
+    assert len(seen["pictures"]) == 4 and min(seen["pictures"]) > 400
+
+
+def test_the_table_sorts(seen):
+    first, falling, rising, by_id, by_name = seen["orders"]
+    assert first == falling == rising[::-1] == by_id
+    assert by_name == sorted(first) != first
