@@ -126,7 +126,7 @@ def test_outlines_of_the_right_kind_are_carried_untouched(source, tmp_path):
 def test_font_dictionaries_with_different_matrices_give_one_size(tmp_path):
     convert(EDGE / "cid.otf", tmp_path / "out.ttf")
     shapes = Shapes(tmp_path / "out.ttf")
-    assert distance(shapes[1], shapes[2]) <= 2
+    assert distance(shapes[2], shapes[3]) <= 2
 
 
 def test_overlaps_are_flagged_in_truetype_and_counted_for_cff(tmp_path):

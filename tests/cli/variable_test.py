@@ -36,13 +36,12 @@ def test_cff2_to_gvar_holds_the_tolerance_at_the_masters_and_twice_it_between(so
             assert_shapes_alike(source, output, location)
 
 
-def test_gvar_gets_phantom_points_and_overlap_flags_and_leaves_out_what_is_inferred(tmp_path):
+def test_gvar_gets_phantom_points_and_overlap_flags(tmp_path):
     source = FONTS / "SampleVariable.otf"
     run("convert", source, "-o", tmp_path / "out.ttf")
     font = TTFont(tmp_path / "out.ttf")
     assert all(font.reader[tag] == TTFont(source).reader[tag] for tag in ("fvar", "avar", "STAT", "MVAR", "GDEF"))
     assert font["glyf"]["H"].flags[0] & 0x40
-    assert any(None in delta.coordinates for deltas in font["gvar"].variations.values() for delta in deltas)
     del font["HVAR"]
     font.save(tmp_path / "phantoms.ttf")
     assert_shapes_alike(source, tmp_path / "phantoms.ttf", {"wght": 800})
@@ -58,6 +57,16 @@ def test_gvar_to_cff2_is_exact_everywhere(source, tmp_path):
     for location in masters(source) + between(source):
         assert worst_distance(Shapes(source, location), Shapes(output, location), 25) <= 0.01
         assert_shapes_alike(source, output, location)
+
+
+def test_gvar_leaves_out_the_deltas_that_are_inferred(tmp_path):
+    source = EDGE / "variable_components.ttf"
+    run("convert", source, "-o", tmp_path / "there.otf")
+    run("convert", tmp_path / "there.otf", "-o", tmp_path / "back.ttf")
+    variations = TTFont(tmp_path / "back.ttf")["gvar"].variations
+    assert any(None in delta.coordinates[:-4] for deltas in variations.values() for delta in deltas)
+    for location in masters(source):
+        assert worst_distance(Shapes(source, location), Shapes(tmp_path / "back.ttf", location)) <= 1 + 2 * SAG
 
 
 @pytest.mark.parametrize("output", ["out.ttf", "out.otf"])
