@@ -8,6 +8,8 @@
 /* In bytes: a call, and a subroutine's offset and return. */
 enum { CHEAPEST_CALL = 2, USUAL_CALL = 3, LEAST_OVERHEAD = 3 };
 
+enum { OFTEN = 8, TOKENS_PER_BYTE = 1 << 18 };
+
 #define IS_REPEAT 0x80000000u
 
 typedef struct group {
@@ -29,9 +31,12 @@ typedef struct finder {
 static void measure_overlaps(const fcv_tokens *tokens, const uint32_t *suffixes, uint32_t *overlaps)
 {
     const uint32_t *text = tokens->symbols;
-    for (uint32_t rank = 1; rank < tokens->count; rank++)
+    for (uint32_t rank = 1; rank < tokens->count; rank++) {
+        __builtin_prefetch(overlaps + fcv_ahead(suffixes, rank, tokens->count), 1);
         overlaps[suffixes[rank]] = suffixes[rank - 1];
+    }
     for (uint32_t at = 0, length = 0; at < tokens->count; at++) {
+        __builtin_prefetch(text + fcv_ahead(overlaps, at, tokens->count));
         const uint32_t *before = text + overlaps[at];
         while (text[at + length] != FCV_SEPARATOR && text[at + length] == before[length])
             length++;
@@ -40,10 +45,12 @@ static void measure_overlaps(const fcv_tokens *tokens, const uint32_t *suffixes,
     }
 }
 
-static bool could_pay(uint32_t bytes, uint32_t occurrences)
+/* A large font has far more repeats than it can have subroutines, so there they must promise more. */
+static bool could_pay(const fcv_tokens *tokens, fcv_repeat repeat)
 {
-    uint64_t calls = (uint64_t)occurrences * (occurrences < 8 ? USUAL_CALL : CHEAPEST_CALL);
-    return bytes <= FCV_LONGEST_CODE && (uint64_t)bytes * (occurrences - 1) > calls + LEAST_OVERHEAD;
+    uint64_t bytes = fcv_span_bytes(tokens, repeat.span), uses = repeat.occurrences;
+    uint64_t cost = uses * (uses < OFTEN ? USUAL_CALL : CHEAPEST_CALL) + LEAST_OVERHEAD + tokens->count / TOKENS_PER_BYTE;
+    return bytes <= FCV_LONGEST_CODE && (bytes * (uses - 1) > cost || fcv_span_passage(tokens, repeat.span) != SIZE_MAX);
 }
 
 static bool add_repeat(finder *f, fcv_repeat repeat, uint32_t first_orphan)
@@ -69,7 +76,7 @@ static bool cross_border(finder *f, uint32_t rank, uint32_t overlap, uint32_t la
     for (; f->open[f->open_count - 1].length > overlap; f->open_count--) {
         group closed = f->open[f->open_count - 1];
         fcv_repeat repeat = {{last, closed.length}, rank - closed.first_rank, 0};
-        if (closed.first_rank <= mixed_rank && could_pay(fcv_span_bytes(f->tokens, repeat.span), repeat.occurrences) &&
+        if (closed.first_rank <= mixed_rank && could_pay(f->tokens, repeat) &&
             !add_repeat(f, repeat, closed.first_orphan))
             return false;
         next = (group){overlap, closed.first_rank, closed.first_orphan};
@@ -87,6 +94,10 @@ static bool scan(finder *f, const uint32_t *suffixes)
     const fcv_tokens *tokens = f->tokens;
     uint32_t *longest = f->repeats->longest, last = 0, last_before = FCV_SEPARATOR, mixed_rank = 0;
     for (uint32_t rank = 0; rank < tokens->count; rank++) {
+        uint32_t soon = fcv_ahead(suffixes, rank, tokens->count);
+        __builtin_prefetch(longest + soon, 1);
+        __builtin_prefetch(tokens->symbols + soon);
+        __builtin_prefetch(tokens->offsets + soon);
         uint32_t at = suffixes[rank], before = at ? tokens->symbols[at - 1] : FCV_SEPARATOR;
         if (!cross_border(f, rank, longest[at], last, mixed_rank))
             return false;

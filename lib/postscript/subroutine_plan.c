@@ -1,13 +1,12 @@
 /* A subroutine costs its bytes once, and a call at each use. If that fixed cost is shared out among the uses, each
  * repeat has a price, and the cheapest spelling of a glyph is a shortest path. The first round takes every occurrence
- * for a use. Each later one keeps only the repeats that paid in the round before, at the uses that they had there. */
+ * for a use. The second keeps only the repeats that paid, at the uses that they had. A third gains next to nothing. */
 #include "postscript/subroutine_plan.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
 
 enum {
-    ROUNDS = 2,
     BYTE = 256,            /* the unit of prices */
     OVERHEAD = 3,          /* bytes of a subroutine's offset and return */
     MOST_DEPTH = 10,       /* of calls, in Type 2 */
@@ -50,6 +49,8 @@ static uint32_t spell(const planner *p, fcv_token_span span, uint32_t limit, uns
     const offer *offers = p->offers;
     uint32_t *costs = p->costs + worker * p->line_room, best = 0;
     costs[span.length] = 0;
+    for (uint32_t at = span.length; at-- > 0;)
+        __builtin_prefetch(offers + longest[at]);
     for (uint32_t at = span.length; at-- > 0;) {
         uint32_t choice = 0, tried = 0;
         best += (offsets[at + 1] - offsets[at]) * BYTE;
@@ -260,25 +261,26 @@ static bool make_room(planner *p)
     return p->plan->choices && p->plan->phrases && p->offers && p->accounts && p->scratch && p->costs;
 }
 
+static fcv_status run_rounds(planner *p, const fcv_repeats *repeats, fcv_error *error)
+{
+    p->plan->phrases[0].length = p->offers[0].length = 1;
+    appraise(p, repeats);
+    fcv_status status = spell_all(p, SIZE_MAX, error);
+    if (status != FCV_OK)
+        return status;
+    bar_surplus(p);
+    withdraw_idle(p);
+    reprice(p);
+    return spell_all(p, p->indexes * MOST_IN_INDEX, error);
+}
+
 fcv_status fcv_plan_subroutines(fcv_subroutine_plan *plan, const fcv_tokens *tokens, fcv_repeats *repeats,
                                 fcv_subroutine_options options, fcv_error *error)
 {
     *plan = (fcv_subroutine_plan){.count = repeats->count};
     planner p = {.tokens = tokens, .plan = plan, .longest = repeats->longest, .indexes = options.global_only ? 1 : 2};
     p.workers = fcv_worker_count(FCV_MAX(options.workers, 1), tokens->count / TOKENS_PER_WORKER);
-    fcv_status status = make_room(&p) ? FCV_OK : fcv_fail_memory(error);
-    if (status == FCV_OK) {
-        plan->phrases[0].length = p.offers[0].length = 1;
-        appraise(&p, repeats);
-    }
-    for (int round = 1; round < ROUNDS && status == FCV_OK; round++) {
-        status = spell_all(&p, SIZE_MAX, error);
-        bar_surplus(&p);
-        withdraw_idle(&p);
-        reprice(&p);
-    }
-    if (status == FCV_OK)
-        status = spell_all(&p, p.indexes * MOST_IN_INDEX, error);
+    fcv_status status = make_room(&p) ? run_rounds(&p, repeats, error) : fcv_fail_memory(error);
     free(p.offers);
     free(p.accounts);
     free(p.scratch);

@@ -57,6 +57,7 @@ static void induce(const sorter *s, bool valleys_only)
     memcpy(cursors, s->starts, s->alphabet * sizeof *cursors);
     place_falling(text, suffixes, cursors, length - 1);
     for (uint32_t i = 0; i < length; i++) {
+        __builtin_prefetch(text + (fcv_ahead(suffixes, i, length) & ~AFTER_RISE));
         uint32_t entry = suffixes[i];
         if (entry && !(entry & AFTER_RISE)) {
             suffixes[i] = entry & kept;
@@ -65,6 +66,7 @@ static void induce(const sorter *s, bool valleys_only)
     }
     point_at_ends(s);
     for (uint32_t i = length; i-- > 0;) {
+        __builtin_prefetch(text + (suffixes[i - FCV_MIN(i, FCV_PREFETCH_DISTANCE)] & ~AFTER_RISE));
         uint32_t entry = suffixes[i];
         if (entry & AFTER_RISE) {
             uint32_t at = (entry & ~AFTER_RISE) - 1;
@@ -105,6 +107,8 @@ static uint32_t number_stretches(const sorter *s)
     for (uint32_t i = 0; i < count; i++)
         slots[s->valleys[i] / 2] = i ? s->valleys[i - 1] - s->valleys[i] + 1 : 0;
     for (uint32_t i = 0, before = 0, before_length = 0; i < count; i++) {
+        __builtin_prefetch(slots + fcv_ahead(s->suffixes, i, count) / 2, 1);
+        __builtin_prefetch(s->text + fcv_ahead(s->suffixes, i, count));
         uint32_t at = s->suffixes[i], length = slots[at / 2];
         numbers += !length || length != before_length || !same_symbols(s->text + at, s->text + before, length);
         slots[at / 2] = numbers - 1;
