@@ -6,7 +6,6 @@
 #include "postscript/subroutine_plan.h"
 
 enum {
-    HARFBUZZ_STEPS = 9998, /* HarfBuzz 6 gives up on a glyph with more operands and operators */
     CALL_STEPS = 3,        /* the number, the call and the return */
     SHORT_INDEX = 60000,   /* bytes that surely leave an INDEX with offsets of two bytes */
     GLOBAL = 0,
@@ -150,7 +149,8 @@ static void write_glyphs(emitter *e)
         size_t steps = 0;
         for (uint32_t at = 0; at < line.length; at++)
             steps += fcv_span_opened(e->tokens, (fcv_token_span){line.start + at, 1}).length;
-        e->spare_steps = steps <= HARFBUZZ_STEPS ? HARFBUZZ_STEPS - steps : SIZE_MAX;
+        e->spare_steps = steps <= FCV_HARFBUZZ_STEPS ? FCV_HARFBUZZ_STEPS - steps : SIZE_MAX;
+        e->result.overlong_count += steps > FCV_HARFBUZZ_STEPS;
         write_choices(e, line, e->plan->choices + line.start, &e->result.glyphs.data);
         fcv_cff_items_end(&e->result.glyphs);
     }

@@ -4,8 +4,11 @@
 
 #include "postscript/cff_index.h"
 
+enum { FCV_HARFBUZZ_STEPS = 9998 }; /* HarfBuzz 6 gives up on a glyph with more operands and operators */
+
 typedef struct fcv_charstrings {
     fcv_cff_items glyphs, global, local;
+    size_t overlong_count; /* of the glyphs that are past FCV_HARFBUZZ_STEPS even without calls */
 } fcv_charstrings;
 
 typedef struct fcv_subroutine_options {

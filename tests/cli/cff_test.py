@@ -75,7 +75,7 @@ def test_zones_and_stems_are_those_of_the_letters(tmp_path):
     assert private.OtherBlues[1] == glyf["p"].yMin
     assert all(below[1] + 2 * private.BlueFuzz < above[0] for below, above in zip(zones, zones[1:]))
     assert private.BlueScale * max(high - low for low, high in zones) < 1
-    assert private.StdVW == glyf["l"].xMax - glyf["l"].xMin
+    assert abs(private.StdVW - (glyf["l"].xMax - glyf["l"].xMin)) <= 1  # the stems of h and n are a unit wider
     assert glyf["I"].xMax - glyf["I"].xMin in private.StemSnapV
     assert private.StdHW in private.StemSnapH and 0.7 < private.StdHW / private.StdVW < 1
 
@@ -115,7 +115,10 @@ def test_a_glyph_too_long_for_one_charstring(tmp_path):
     font["glyf"]["A"] = pen.glyph()
     font["hmtx"]["A"] = (12000, 0)
     font.save(tmp_path / "long.ttf")
-    glyph = convert(tmp_path / "long.ttf", tmp_path, "--keep-direction").getGlyphID("A")
+    report = run_json("convert", tmp_path / "long.ttf", "-o", tmp_path / "out.otf", "--keep-direction")
+    assert_sanitary(tmp_path / "out.otf")
+    assert any("HarfBuzz" in warning for warning in report["warnings"])
+    glyph = font.getGlyphID("A")
     assert abs(Shapes(tmp_path / "long.ttf")[glyph] - Shapes(tmp_path / "out.otf")[glyph]).max() < 0.001
 
 
