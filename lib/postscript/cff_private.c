@@ -67,7 +67,7 @@ static void blend_operands(fcv_dict *dict, const fcv_variation_store *store, siz
     dict->count -= count * regions + 1;
     if (!location || !count)
         return;
-    double scalars[FCV_MAX_GLYPH_REGIONS];
+    double scalars[FCV_MAX_GLYPH_REGIONS] = {0};
     fcv_blend_scalars(store, vsindex, location, scalars);
     fcv_blend(dict->operands + dict->count - count, count, scalars, regions);
 }

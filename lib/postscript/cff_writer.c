@@ -223,8 +223,8 @@ fcv_status fcv_cff_writer_finish(fcv_cff_writer *writer, const fcv_cff_descripti
         status = fcv_subroutinize(&content.charstrings, writer->mask_sizes, options, error);
     size_t overlong = content.charstrings.overlong_count;
     if (overlong)
-        fcv_note(notes, "%zu glyph%s more than %d operands and operators, which is too many for HarfBuzz 6 to draw", overlong,
-                 overlong == 1 ? " has" : "s have", FCV_HARFBUZZ_STEPS);
+        fcv_note(notes, "%zu glyph%s more than %d operands and operators, which is too many for HarfBuzz 6 to draw",
+                 overlong, overlong == 1 ? " has" : "s have", FCV_HARFBUZZ_STEPS);
     if (status == FCV_OK)
         status = fcv_write_cff_table(&content, description, out, notes, error);
     fcv_cff_items_release(&content.charstrings.glyphs);

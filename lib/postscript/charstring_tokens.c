@@ -42,8 +42,8 @@ static inline uint64_t hash(const uint8_t *bytes, uint32_t size)
 {
     const uint64_t golden_ratio = 0x9E3779B97F4A7C15u;
     uint64_t sum = 0;
-    for (; size > 8; bytes += 8, size -= 8) {
-        uint64_t word = (uint64_t)fcv_u32_at((fcv_bytes){bytes, 8}, 0) << 32 | fcv_u32_at((fcv_bytes){bytes, 8}, 4);
+    for (uint64_t word; size > sizeof word; bytes += sizeof word, size -= (uint32_t)sizeof word) {
+        memcpy(&word, bytes, sizeof word);
         sum = (sum ^ word ^ sum >> 32) * golden_ratio;
     }
     for (uint32_t i = 0; i < size; i++)

@@ -49,8 +49,10 @@ static void measure_overlaps(const fcv_tokens *tokens, const uint32_t *suffixes,
 static bool could_pay(const fcv_tokens *tokens, fcv_repeat repeat)
 {
     uint64_t bytes = fcv_span_bytes(tokens, repeat.span), uses = repeat.occurrences;
-    uint64_t cost = uses * (uses < OFTEN ? USUAL_CALL : CHEAPEST_CALL) + LEAST_OVERHEAD + tokens->count / TOKENS_PER_BYTE;
-    return bytes <= FCV_LONGEST_CODE && (bytes * (uses - 1) > cost || fcv_span_passage(tokens, repeat.span) != SIZE_MAX);
+    uint64_t cost =
+        uses * (uses < OFTEN ? USUAL_CALL : CHEAPEST_CALL) + LEAST_OVERHEAD + tokens->count / TOKENS_PER_BYTE;
+    return bytes <= FCV_LONGEST_CODE &&
+           (bytes * (uses - 1) > cost || fcv_span_passage(tokens, repeat.span) != SIZE_MAX);
 }
 
 static bool add_repeat(finder *f, fcv_repeat repeat, uint32_t first_orphan)

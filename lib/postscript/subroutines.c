@@ -6,8 +6,8 @@
 #include "postscript/subroutine_plan.h"
 
 enum {
-    CALL_STEPS = 3,        /* the number, the call and the return */
-    SHORT_INDEX = 60000,   /* bytes that surely leave an INDEX with offsets of two bytes */
+    CALL_STEPS = 3,      /* the number, the call and the return */
+    SHORT_INDEX = 60000, /* bytes that surely leave an INDEX with offsets of two bytes */
     GLOBAL = 0,
     LOCAL = 1
 };

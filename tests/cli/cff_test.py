@@ -85,7 +85,8 @@ def test_a_font_without_letters_gets_no_zones(tmp_path):
     for table in font["cmap"].tables:
         table.cmap = {0xE000 + code: name for code, name in table.cmap.items() if code < 0x80}
     font.save(tmp_path / "symbols.ttf")
-    assert not {"BlueValues", "StdHW", "StdVW"} & set(top_dict(convert(tmp_path / "symbols.ttf", tmp_path)).Private.rawDict)
+    private = top_dict(convert(tmp_path / "symbols.ttf", tmp_path)).Private
+    assert not {"BlueValues", "StdHW", "StdVW"} & set(private.rawDict)
 
 
 def test_the_top_dict_agrees_with_the_other_tables(tmp_path):
