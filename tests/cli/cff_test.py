@@ -100,12 +100,18 @@ def test_the_top_dict_agrees_with_the_other_tables(tmp_path):
 
 
 def test_illegal_and_repeated_names_are_changed_with_a_warning(tmp_path):
-    report = run_json("convert", FONTS / "edge" / "names.ttf", "-o", tmp_path / "out.otf")
+    font = TTFont(FONTS / "Sample.ttf")
+    a, b, c = map(font.getGlyphID, "abc")
+    font["post"].mapping = {"b": "a", "c": "c (1)"}
+    font["name"].removeNames(nameID=6)
+    font["name"].setName("Caf\xe9 Regular", 6, 3, 1, 0x409)
+    font.save(tmp_path / "names.ttf")
+    report = run_json("convert", tmp_path / "names.ttf", "-o", tmp_path / "out.otf")
     assert_sanitary(tmp_path / "out.otf")
-    font = TTFont(tmp_path / "out.otf")
-    for name in font.getGlyphOrder() + font["CFF "].cff.fontNames:
-        assert name.isascii() and not set(name) & set(" [](){}<>/%#")
-    assert any("renamed" in warning for warning in report["warnings"])
+    written = TTFont(tmp_path / "out.otf")
+    assert [written.getGlyphName(glyph) for glyph in (a, b, c)] == ["a", f"a.{b}", "c__1_"]
+    assert written["CFF "].cff.fontNames == ["Caf___Regular"]
+    assert any("renamed 2 glyphs" in warning for warning in report["warnings"])
 
 
 def test_a_glyph_too_long_for_one_charstring(tmp_path):
