@@ -4,7 +4,8 @@
 
 #include "bezier/planar.h"
 
-static const double PRECISION = 0.005, FINE_PRECISION = 0.0002, STEPS_PER_UNIT = 10000;
+/* Under half a step, so that a round distance comes out round. Only the worst spot is searched this closely. */
+static const double PRECISION = 0.00004, STEPS_PER_UNIT = 10000;
 
 /* A contour with less area than this has no direction to speak of. */
 static const double LEAST_AREA = 4;
@@ -38,11 +39,10 @@ static fcv_status keep_drawn(const fcv_outline *outline, fcv_outline *drawn, fcv
 
 /* A contour that is a single point draws nothing, so losing it is no difference. Yet it may be what rounding made of
  * a speck in the other font. Whichever view is kinder holds. */
-static fcv_status curve_distance(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double precision,
-                                 double enough, fcv_distance *distance, fcv_error *error)
+static fcv_status curve_distance(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough, fcv_distance *distance, fcv_error *error)
 {
     fcv_outline *drawn = gauge->drawn;
-    fcv_status status = fcv_outline_distance(&gauge->ruler, one, other, precision, enough, distance, error);
+    fcv_status status = fcv_outline_distance(&gauge->ruler, one, other, PRECISION, enough, distance, error);
     if (status == FCV_OK)
         status = keep_drawn(one, &drawn[0], error);
     if (status == FCV_OK)
@@ -51,29 +51,28 @@ static fcv_status curve_distance(fcv_gauge *gauge, const fcv_outline *one, const
                              fcv_outline_contour_count(&drawn[1]) == fcv_outline_contour_count(other)))
         return status;
     fcv_distance without_points;
-    status = fcv_outline_distance(&gauge->ruler, &drawn[0], &drawn[1], precision, enough, &without_points, error);
+    status = fcv_outline_distance(&gauge->ruler, &drawn[0], &drawn[1], PRECISION, enough, &without_points, error);
     if (status == FCV_OK && without_points.lower < distance->lower)
         *distance = without_points;
     return status;
 }
 
-static fcv_status measure(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double precision,
-                          double enough, fcv_distance *distance, fcv_error *error)
+static fcv_status measure(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough,
+                          fcv_distance *distance, fcv_error *error)
 {
+    if (are_identical(one, other))
+        return FCV_OK;
     if (gauge->by == FCV_COMPARE_BY_FILL)
-        return fcv_fill_distance(&gauge->meter, &gauge->ruler, one, other, precision, distance, error);
-    return curve_distance(gauge, one, other, precision, enough, distance, error);
+        return fcv_fill_distance(&gauge->meter, &gauge->ruler, one, other, PRECISION, distance, error);
+    return curve_distance(gauge, one, other, enough, distance, error);
 }
 
-fcv_status fcv_gauge_deviation(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double limit,
-                               double enough, fcv_deviation *deviation, fcv_error *error)
+fcv_status fcv_gauge_deviation(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough,
+                               fcv_deviation *deviation, fcv_error *error)
 {
     fcv_point start = one->point_count ? one->points[0] : (fcv_point){0, 0};
     fcv_distance found = {.at = {start, start}};
-    fcv_status status =
-        are_identical(one, other) ? FCV_OK : measure(gauge, one, other, PRECISION, enough, &found, error);
-    if (status == FCV_OK && found.lower <= limit && found.upper > limit && found.upper > enough)
-        status = measure(gauge, one, other, FINE_PRECISION, limit, &found, error);
+    fcv_status status = measure(gauge, one, other, enough, &found, error);
     bool blank = isinf(found.lower);
     if (blank) {
         fcv_box a = fcv_outline_bounds(one), b = fcv_outline_bounds(other);
@@ -119,8 +118,16 @@ static bool direction_changed(survey a, survey b)
 /* Whether more ink differs than would fit in a band, as wide as the deviation, along the curves of both. */
 static bool fill_changed(survey a, survey b, const fcv_glyph_comparison *found, double extent)
 {
-    double width = found->deviation + PRECISION + 1e-4 * extent;
+    double width = found->deviation + 1e-4 * extent;
     return found->area > width * (a.length + b.length + 4 * width * (double)(a.contours + b.contours));
+}
+
+/* A point that draws nothing is no part of the bounds. */
+static fcv_status find_bounds(fcv_gauge *gauge, const fcv_outline *outline, fcv_box *bounds, fcv_error *error)
+{
+    fcv_status status = keep_drawn(outline, &gauge->drawn[0], error);
+    *bounds = fcv_outline_bounds(&gauge->drawn[0]);
+    return status;
 }
 
 static double largest_move(fcv_box a, fcv_box b)
@@ -138,8 +145,8 @@ fcv_status fcv_gauge_details(fcv_gauge *gauge, const fcv_outline *one, const fcv
     survey a = survey_of(one, false), b = survey_of(other, gauge->opposite_sense);
     found->contours[0] = a.contours;
     found->contours[1] = b.contours;
-    found->bounds[0] = fcv_outline_bounds(one);
-    found->bounds[1] = fcv_outline_bounds(other);
+    for (int side = 0; side < 2 && status == FCV_OK; side++)
+        status = find_bounds(gauge, side ? other : one, &found->bounds[side], error);
     if (!(found->changes & FCV_CHANGE_OUTLINE) && fill_changed(a, b, found, fcv_outline_extent(one)))
         found->changes |= FCV_CHANGE_FILL;
     if (largest_move(found->bounds[0], found->bounds[1]) > gauge->tolerance + 1 / STEPS_PER_UNIT)

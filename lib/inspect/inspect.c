@@ -7,7 +7,7 @@
 
 enum { PATH_DECIMALS = 6, OS2_X_HEIGHT = 86, OS2_CAP_HEIGHT = 88 };
 
-static const double PRECISION = 0.001;
+static const double PRECISION = 0.0001;
 
 static void list_guides(fcv_inspection *inspection, const fcv_font *font)
 {

@@ -21,7 +21,7 @@ const order = title => (all('#glyphs button').find(b => b.textContent == title)?
 document.body.textContent = JSON.stringify({
   title: document.title, verdict: texts('h1'), unpaired: texts('.unpaired bdi'),
   orders: [order(), order('Deviation'), order('Deviation'), order('Id'), order('Glyph')],
-  bars: all('.bar').map(e => e.offsetWidth), pictures: all('#glyphs svg').map(e => e.getBBox().width),
+  bars: all('.bar').map(e => e.offsetWidth), pictures: all('.pictures > svg').map(e => e.getBBox().width),
   scripts: all('script').length, outside: all('[src], [href], [onerror]').length,
 });
 </script>"""

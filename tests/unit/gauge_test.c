@@ -9,7 +9,7 @@ static fcv_glyph_comparison compare(fcv_outline *one, fcv_outline *other, fcv_co
 {
     fcv_gauge gauge = {.by = by, .tolerance = 1, .join_reach = 1};
     fcv_deviation deviation;
-    assert_int_equal(fcv_gauge_deviation(&gauge, one, other, 1, 0, &deviation, NULL), FCV_OK);
+    assert_int_equal(fcv_gauge_deviation(&gauge, one, other, 0, &deviation, NULL), FCV_OK);
     fcv_glyph_comparison found = {.deviation = deviation.distance, .at = {deviation.at[0], deviation.at[1]}};
     assert_int_equal(fcv_gauge_details(&gauge, one, other, &found, NULL), FCV_OK);
     fcv_gauge_release(&gauge);
