@@ -100,7 +100,7 @@ void fcv_figure_label(fcv_figure *figure, fcv_point at, const char *text, double
     shape.text = fcv_duplicate(text, strlen(text));
     if (!shape.text)
         shape.outline.status = FCV_ERROR_MEMORY;
-    double left = at.x - fcv_label_width(text, size) * align / FCV_ALIGN_RIGHT + (letter_gap(size) - pen) / 2;
+    double left = at.x - fcv_label_width(text, size) * (int)align / 2 + (letter_gap(size) - pen) / 2;
     letter_box box = {.origin = {round(left) + pen / 2, round(at.y) - pen / 2},
                       .x_height = round(0.55 * size - pen),
                       .cap_height = round(0.73 * size - pen)};

@@ -197,7 +197,7 @@ fcv_color fcv_canvas_tint(const fcv_canvas *canvas, double strength)
 
 void fcv_canvas_label(fcv_canvas *canvas, fcv_point at, const char *text, double size, fcv_align align, double strength)
 {
-    double width = fcv_label_width(text, size), left = at.x - width * align / FCV_ALIGN_RIGHT;
+    double width = fcv_label_width(text, size), left = at.x - width * (int)align / 2;
     fcv_figure_label(canvas->figure, at, text, size, align, fcv_canvas_tint(canvas, strength));
     canvas->content =
         fcv_box_around(canvas->content, (fcv_box){left, at.y - 0.8 * size, left + width, at.y + 0.25 * size});
