@@ -39,7 +39,8 @@ static fcv_status keep_drawn(const fcv_outline *outline, fcv_outline *drawn, fcv
 
 /* A contour that is a single point draws nothing, so losing it is no difference. Yet it may be what rounding made of
  * a speck in the other font. Whichever view is kinder holds. */
-static fcv_status curve_distance(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough, fcv_distance *distance, fcv_error *error)
+static fcv_status curve_distance(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough,
+                                 fcv_distance *distance, fcv_error *error)
 {
     fcv_outline *drawn = gauge->drawn;
     fcv_status status = fcv_outline_distance(&gauge->ruler, one, other, PRECISION, enough, distance, error);

@@ -27,7 +27,8 @@ typedef struct fcv_deviation {
 } fcv_deviation;
 
 /* A deviation below `enough` may be understated. */
-fcv_status fcv_gauge_deviation(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough, fcv_deviation *deviation, fcv_error *error);
+fcv_status fcv_gauge_deviation(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other, double enough,
+                               fcv_deviation *deviation, fcv_error *error);
 
 /* Fills in the area, bounds, contours and kinks of `found`, whose deviation is known, and adds their changes. */
 fcv_status fcv_gauge_details(fcv_gauge *gauge, const fcv_outline *one, const fcv_outline *other,

@@ -61,7 +61,8 @@ static fcv_status visit(workbench *bench, fcv_glyph_pair *pair, size_t stop, fcv
     double limit = is_master(reader, stop) ? summary->tolerance : summary->tolerance_between_masters;
     double enough = found->changes & FCV_CHANGE_OUTLINE ? found->deviation : fmin(found->deviation, limit);
     fcv_deviation here;
-    fcv_status status = fcv_gauge_deviation(&bench->gauge, &reader->sides[0].outline, &reader->sides[1].outline, enough, &here, error);
+    fcv_status status =
+        fcv_gauge_deviation(&bench->gauge, &reader->sides[0].outline, &reader->sides[1].outline, enough, &here, error);
     if (here.distance > limit || here.one_is_blank)
         found->changes |= FCV_CHANGE_OUTLINE | (here.one_is_blank ? FCV_CHANGE_EMPTY : 0u);
     if (stop == 0 || here.distance > found->deviation) {

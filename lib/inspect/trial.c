@@ -108,7 +108,7 @@ fcv_status fcv_try_conversion(fcv_inspection *result, const fcv_font *font, cons
     trial it = {.font = font,
                 .settings = converter,
                 .regions = reader->regions,
-                .source = {.outlines = &result->original->outline, .count = 1},
+                .source = {.outlines = &result->original->outline, .regions = reader->layers->regions, .count = 1},
                 .tolerance = converter->tolerance > 0 ? converter->tolerance : fcv_font_default_tolerance(font),
                 .reverses = kind != fcv_font_outline_kind(font) && !converter->keep_direction};
     if (fcv_font_axis_count(font) && !fcv_font_location(font)->chosen)
