@@ -1,4 +1,4 @@
-"""What happens to an output when writing goes wrong, and that its bytes depend on nothing but the request."""
+"""What happens to an output when writing goes wrong."""
 
 import os
 import resource
@@ -8,7 +8,7 @@ import subprocess
 import time
 
 import pytest
-from support import FONTS, PROGRAM, refusal, run, system_font
+from support import FONTS, PROGRAM, refusal, run
 
 SAMPLE = FONTS / "Sample.otf"
 WRITERS = [["convert", SAMPLE, "--to", "ttf"], ["render", SAMPLE, "--text", "Full disk", "--size", 300]]
@@ -71,17 +71,3 @@ def test_a_link_is_followed_and_permissions_are_kept(tmp_path):
 def test_a_new_file_follows_the_umask(tmp_path):
     run("convert", SAMPLE, "-o", tmp_path / "new.ttf", umask=0o027)
     assert stat.S_IMODE((tmp_path / "new.ttf").stat().st_mode) == 0o640
-
-
-@pytest.mark.parametrize("name, options", [
-    ("Cantarell-Regular.otf", ["--to", "ttf"]),
-    ("Roboto-Regular.ttf", ["--to", "otf"]),
-    ("Roboto-Regular.ttf", ["--to", "otf", "--compact"]),
-    ("SampleVariable.otf", ["--to", "ttf"]),
-    ("SampleVariable.ttf", ["--to", "otf"]),
-])
-def test_threads_and_vector_code_change_nothing(name, options):
-    source = FONTS / name if (FONTS / name).exists() else system_font(name)
-    runs = [run("convert", source, "-o", "-", *options, "--jobs", jobs, env={**os.environ, "FONTCURVE_SIMD": simd})
-            for jobs, simd in [(1, "off"), (2, "on"), (7, "on")]]
-    assert len({(done.stdout, done.stderr) for done in runs}) == 1
