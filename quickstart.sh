@@ -8,8 +8,8 @@ BUILD_PACKAGES="gcc libc6-dev make autoconf automake libtool pkg-config libfreet
 FONT_PACKAGES="fonts-ebgaramond fonts-stix fonts-cantarell fonts-texgyre fonts-noto-cjk fonts-dejavu-core
     fonts-liberation2 fonts-roboto-unhinted fonts-inter-variable fonts-urw-base35"
 PYTHON_PACKAGES="python3 python3-pytest python3-fonttools python3-brotli python3-numpy python3-scipy python3-pil"
-TEST_PACKAGES="libcmocka-dev opentype-sanitizer libharfbuzz-bin pngcheck woff2 parallel locales groff-base"
-PEER_PACKAGES="afdko afdko-bin python3-fontforge libstb-dev libharfbuzz-bin libcmocka-dev"
+TEST_PACKAGES="libcmocka-dev opentype-sanitizer libharfbuzz-bin pngcheck woff2 parallel rsync locales groff-base"
+PEER_PACKAGES="afdko afdko-bin python3-fontforge libstb-dev libharfbuzz-bin libcmocka-dev time"
 
 usage() {
     cat <<END

@@ -59,6 +59,14 @@ def best_time(command, runs=5):
     return min(times)
 
 
+def measure(command):
+    """The wall time in seconds and the peak memory in MiB of one whole process."""
+    # A child of this interpreter would start with the interpreter's memory as its peak.
+    start = time.perf_counter()
+    done = subprocess.run(["time", "-f", "%M", *map(str, command)], check=True, capture_output=True, text=True)
+    return time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024
+
+
 def installed_program():
     """The command without libtool's wrapper script, whose start would spoil a timing."""
     real = PROGRAM.parent / ".libs" / PROGRAM.name

@@ -9,7 +9,7 @@ import subprocess
 import pytest
 from fontTools.ttLib import TTCollection, TTFont
 from geometry import assert_sanitary
-from support import FONTS, PROGRAM, built_with, refusal, run, run_json, system_font
+from support import FONTS, PROGRAM, ROOT, built_with, refusal, run, run_json, system_font
 
 SHARED = FONTS / "edge" / "shared.otc"
 
@@ -107,3 +107,25 @@ def test_long_work_shows_a_bar_on_a_terminal(tmp_path):
         process.kill()
     os.close(terminal)
     assert b"\rConverting [" in seen
+
+
+@pytest.mark.skipif(not built_with("brotli"), reason="needs Brotli")
+def test_the_manuals_recipe_for_several_machines(tmp_path):
+    """The other machine is a folder, reached by a stand-in for ssh that opens no connection."""
+    recipe = next(block for block in (ROOT / "docs" / "convert.md").read_text().split("```") if "--sshlogin" in block)
+    for folder in "bin", "here/fonts", "there":
+        (tmp_path / folder).mkdir(parents=True)
+    for name in "Sample.otf", "SampleVariable.otf":
+        shutil.copyfile(FONTS / name, tmp_path / "here" / "fonts" / name)
+    (tmp_path / "here" / "machines").write_text("2/builder\n")
+    ssh = tmp_path / "bin" / "ssh"
+    ssh.write_text(f"""#!/bin/sh
+        while [ "$1" != builder ]; do shift; done
+        shift; [ "$1" != -- ] || shift
+        cd '{tmp_path}/there' && echo "$*" >> ../calls && HOME=$PWD exec sh -c "$*"
+        """)
+    ssh.chmod(0o755)
+    environment = {**os.environ, "HOME": str(tmp_path), "PATH": f"{ssh.parent}:{PROGRAM.parent}:{os.environ['PATH']}"}
+    subprocess.run(["bash", "-ec", recipe.removeprefix("sh")], cwd=tmp_path / "here", env=environment, check=True)
+    assert files_in(tmp_path / "here" / "spread") == ["fonts/Sample.woff2", "fonts/SampleVariable.woff2"]
+    assert "rsync --server" in (tmp_path / "calls").read_text() and not files_in(tmp_path / "there")
