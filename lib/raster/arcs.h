@@ -10,11 +10,21 @@ enum {
     /* Coordinates are integers, so that the heights of a closed contour cancel exactly. Coverage has the same unit. */
     FCV_PIXEL_BITS = 14,
     FCV_PIXEL = 1 << FCV_PIXEL_BITS,
+    /* No coordinate is this far from 0, so that differences fit. */
+    FCV_REACH = 1 << 30,
     /* Across this many pixels, a float is still finer than that unit. */
     FCV_ARC_PIXELS = 256,
     /* Every array that a kernel reads or writes has this many spare items at its end. */
     FCV_SPARE = 8
 };
+
+typedef struct fcv_grid_point {
+    int32_t x, y;
+} fcv_grid_point;
+
+typedef struct fcv_grid_box {
+    int32_t x_min, y_min, x_max, y_max;
+} fcv_grid_box;
 
 /* The points (x, y) + t (dx, dy) + t (1 - t) (bend_x, bend_y), for t from 0 to 1, with y up. One that stands in for a
  * cubic may overshoot its ends, by no more area than it strays from the cubic. */
@@ -28,6 +38,7 @@ typedef struct fcv_arcs {
     int32_t *x, *y, *dx, *dy;
     float *bend_x, *bend_y;
     size_t count, capacity;
+    fcv_grid_box bounds; /* of the curves that they stand for */
     size_t *ends;
     size_t contour_count, contour_capacity;
 } fcv_arcs;
@@ -67,6 +78,12 @@ static inline double fcv_arc_time_at(const fcv_arc *arc, double y)
 static inline double fcv_arc_x_at(const fcv_arc *arc, double t)
 {
     return arc->x + t * (arc->dx + (1 - t) * arc->bend_x);
+}
+
+/* Where a rising arc is at height y + 1/2, on which no arc starts, ends or lies. */
+static inline double fcv_arc_x_on_line(const fcv_arc *arc, int32_t y)
+{
+    return fcv_arc_x_at(arc, fcv_arc_time_at(arc, y + 0.5));
 }
 
 #endif

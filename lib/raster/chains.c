@@ -79,8 +79,7 @@ static const fcv_arc *advance(fcv_chain *chain, int32_t y)
 
 double fcv_chain_x(fcv_chain *chain, int32_t y)
 {
-    const fcv_arc *arc = advance(chain, y);
-    return fcv_arc_x_at(arc, fcv_arc_time_at(arc, y + 0.5));
+    return fcv_arc_x_on_line(advance(chain, y), y);
 }
 
 /* Two arcs on one line. */

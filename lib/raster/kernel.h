@@ -4,6 +4,7 @@
 #define FCV_RASTER_KERNEL_H
 
 #include "base/cpu.h"
+#include "bezier/point.h"
 #include "raster/arcs.h"
 
 enum {
@@ -24,10 +25,21 @@ typedef struct fcv_batch {
     uint8_t is_last[FCV_BATCH_ROOM * FCV_MAX_PARTS]; /* whether a part ends its item; all zero between batches */
 } fcv_batch;
 
-/* The cubics (x, y) + t (dx, dy) + t (1 - t) (bend + t twist), each as short and as monotone as an arc must be. */
+/* The next verb of an outline on the grid, and the point from which it starts. */
+typedef struct fcv_path {
+    const uint8_t *verb;
+    const fcv_grid_point *point;
+} fcv_path;
+
+/* One coordinate of the cubics start + t span + t (1 - t) (bend + t twist). */
+typedef struct fcv_curve_axis {
+    int32_t start[FCV_BATCH_ROOM], span[FCV_BATCH_ROOM];
+    float bend[FCV_BATCH_ROOM], twist[FCV_BATCH_ROOM];
+} fcv_curve_axis;
+
+/* Each is as short and as monotone as an arc must be. */
 typedef struct fcv_curves {
-    int32_t x[FCV_BATCH_ROOM], y[FCV_BATCH_ROOM], dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM];
-    float bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM], twist_x[FCV_BATCH_ROOM], twist_y[FCV_BATCH_ROOM];
+    fcv_curve_axis x, y;
     fcv_batch batch;
 } fcv_curves;
 
@@ -56,16 +68,47 @@ typedef struct fcv_band {
     uint8_t *touched; /* a flag for each block of cells; NULL where it is quicker to sum them all */
 } fcv_band;
 
+enum { FCV_MAX_PAIRED_ARCS = 2048, FCV_GROUP = 32, FCV_EXTENTS_ROOM = FCV_MAX_PAIRED_ARCS + FCV_GROUP };
+
+/* The boxes of the arcs, on a grid of about 250 steps across the outline. */
+typedef struct fcv_extents {
+    int8_t left[FCV_EXTENTS_ROOM], right[FCV_EXTENTS_ROOM], bottom[FCV_EXTENTS_ROOM], top[FCV_EXTENTS_ROOM];
+} fcv_extents;
+
+/* Bit i stands for the pair of arcs first + i and second + i. */
+typedef struct fcv_pair_group {
+    uint32_t bits;
+    uint16_t first, second;
+} fcv_pair_group;
+
+typedef struct fcv_close_pairs {
+    fcv_extents extents;
+    fcv_pair_group groups[4 * FCV_MAX_PAIRED_ARCS];
+} fcv_close_pairs;
+
 /* Starts as all zero. */
 typedef struct fcv_workspace {
+    fcv_close_pairs close;
     fcv_curves curves;
     fcv_risers risers;
     fcv_runs runs;
 } fcv_workspace;
 
 typedef struct fcv_kernel {
+    /* Transforms points, rounds them and takes off `origin`, which is even. False if one is not within FCV_REACH. */
+    bool (*place)(const fcv_point *points, size_t count, const fcv_transform *transform, fcv_point origin,
+                  fcv_grid_point *placed);
+    /* Moves segments to `curves` until the batch is full, or the next is a move, or is long, turns back or goes
+     * nowhere. */
+    void (*take_ordinary)(fcv_path *path, fcv_curves *curves);
     /* Appends the curves to `arcs`, and leaves in their batch where each went. */
     fcv_status (*subdivide)(fcv_curves *curves, fcv_arcs *arcs, fcv_error *error);
+    /* Lists, among others, all pairs of arcs that meet, unless one just leads on to the other.
+     * Returns the number of groups, or SIZE_MAX if there are too many. */
+    size_t (*find_close_pairs)(const fcv_arcs *arcs, fcv_close_pairs *close);
+    /* The winding number that the arcs other than `probe` give to the point at height y + 1/2, `x` right of its start.
+     */
+    int (*winding_left_of)(const fcv_arcs *arcs, size_t probe, float x, int32_t y);
     /* Writes the band's pixels, with no gap between rows: the size of the signed area that the arcs enclose in each. */
     void (*draw)(fcv_workspace *workspace, const fcv_arcs *arcs, const fcv_band *band, uint8_t *pixels);
 } fcv_kernel;

@@ -8,7 +8,8 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "raster/sweep.h"
+#include "raster/silhouette.h"
+#include "raster/simple.h"
 #include "raster/trace.h"
 
 enum {
@@ -21,7 +22,7 @@ struct fcv_rasterizer {
     const fcv_kernel *kernel;
     fcv_fill_rule rule;
     fcv_tracing tracing;
-    fcv_sweep sweep;
+    fcv_silhouette sweep;
     const fcv_arcs *boundary;
     uint16_t *cells;
     uint8_t *touched, *pixels, *uncropped;
@@ -46,8 +47,8 @@ void fcv_rasterizer_free(fcv_rasterizer *rasterizer)
 {
     if (!rasterizer)
         return;
-    fcv_arcs_release(&rasterizer->tracing.arcs);
-    fcv_sweep_release_boundary(&rasterizer->sweep);
+    fcv_tracing_release(&rasterizer->tracing);
+    fcv_silhouette_release(&rasterizer->sweep);
     free(rasterizer->cells);
     free(rasterizer->pixels);
     free(rasterizer->uncropped);
@@ -85,8 +86,10 @@ static fcv_status prepare(fcv_rasterizer *rasterizer, const fcv_outline *outline
     rasterizer->boundary = &tracing->arcs;
     if (!part->width)
         return FCV_OK;
-    rasterizer->boundary = &rasterizer->sweep.boundary;
-    return fcv_sweep_boundary(&rasterizer->sweep, &tracing->arcs, rasterizer->rule, error);
+    if (fcv_arcs_are_simple(&tracing->arcs, rasterizer->kernel, &rasterizer->workspace.close))
+        return FCV_OK;
+    rasterizer->boundary = &rasterizer->sweep.arcs;
+    return fcv_silhouette_find(&rasterizer->sweep, &tracing->arcs, rasterizer->rule, error);
 }
 
 /* The cells and their flags share one cleared allocation. */
@@ -105,13 +108,20 @@ static bool reserve_cells(fcv_rasterizer *rasterizer, size_t needed)
     return true;
 }
 
+/* In rows of whole blocks, those that an edge touches repeat from row to row, which the processor learns to predict. */
+static int band_width(const fcv_tracing *tracing)
+{
+    int width = tracing->box.width;
+    return width > MAX_DENSE_WIDTH ? (width + FCV_BLOCK - 1) / FCV_BLOCK * FCV_BLOCK : width;
+}
+
 /* Draws `part` of the pixel box. A kernel writes whole rows of that box and a little more, so it is `direct` only into
  * the rasterizer's own pixels. */
 static fcv_status draw(fcv_rasterizer *rasterizer, fcv_pixel_box part, uint8_t *pixels, size_t stride, bool direct,
                        fcv_error *error)
 {
     const fcv_tracing *tracing = &rasterizer->tracing;
-    int width = tracing->box.width, rows = part.height;
+    int width = band_width(tracing), rows = part.height;
     if ((int64_t)width * rows > BAND_CELLS)
         rows = FCV_MAX(BAND_CELLS / width, MIN_BAND_ROWS);
     size_t room = (size_t)width * (size_t)rows + FCV_BAND_SPARE;
@@ -144,13 +154,15 @@ fcv_status fcv_rasterize_transformed(fcv_rasterizer *rasterizer, const fcv_outli
     fcv_status status = prepare(rasterizer, outline, transform, clip, &part, error);
     if (status != FCV_OK)
         return status;
-    size_t width = (size_t)part.width;
-    if (!FCV_RESERVE(rasterizer->pixels, rasterizer->pixel_capacity, width * (size_t)part.height + FCV_BAND_SPARE))
+    bool whole_rows = part.width == rasterizer->tracing.box.width;
+    int stride = whole_rows ? band_width(&rasterizer->tracing) : part.width;
+    if (!FCV_RESERVE(rasterizer->pixels, rasterizer->pixel_capacity,
+                     (size_t)stride * (size_t)part.height + FCV_BAND_SPARE))
         return fcv_fail_memory(error);
-    if (width)
-        status = draw(rasterizer, part, rasterizer->pixels, width, part.width == rasterizer->tracing.box.width, error);
+    if (part.width)
+        status = draw(rasterizer, part, rasterizer->pixels, (size_t)stride, whole_rows, error);
     if (status == FCV_OK)
-        *bitmap = (fcv_bitmap){rasterizer->pixels, part.width, part.height, part.width, part.left, part.top};
+        *bitmap = (fcv_bitmap){rasterizer->pixels, part.width, part.height, stride, part.left, part.top};
     return status;
 }
 

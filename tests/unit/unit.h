@@ -10,6 +10,8 @@
 
 #include <cmocka.h>
 
+#include "random.h"
+
 #ifdef __clang_analyzer__
 /* cmocka leaves a failed test by longjmp, which the analyzer cannot see. */
 #include <stdlib.h>
@@ -27,13 +29,6 @@ static inline void check_near(double actual, double expected, double margin, con
         return;
     print_error("%.12g is not within %g of %.12g\n", actual, margin, expected);
     _fail(file, line);
-}
-
-/* A linear congruential generator, so that a seed means the same on every system. */
-static inline double random_between(uint64_t *seed, double low, double high)
-{
-    *seed = *seed * 6364136223846793005u + 1442695040888963407u;
-    return low + (high - low) * (double)(*seed >> 11) / 0x1p53;
 }
 
 #endif

@@ -13,46 +13,55 @@ KERNEL floats time_to_travel(floats span, floats bend, floats distance)
     return distance / most(most(divisor, distance), all(1e-20f));
 }
 
-/* What a batch of parts adds to the cells. Kept apart from the arithmetic, the additions overlap better. */
+/* What a batch of parts adds to the cells. Lanes that are not in use add nothing to cell 1. */
 typedef struct deposits {
-    int32_t cell[FCV_BATCH], area[FCV_BATCH], height[FCV_BATCH];
+    int32_t cell[FCV_BATCH], area[FCV_BATCH], rest[FCV_BATCH];
 } deposits;
+
+KERNEL void store_deposits(deposits *out, size_t i, ints in_use, ints cell, ints area)
+{
+    store_int(out->cell + i, ((cell - 1) & in_use) + 1);
+    store_int(out->area + i, area & in_use);
+}
 
 KERNEL void add_to_cell(uint16_t *cell, int32_t amount)
 {
     *cell = (uint16_t)(*cell + amount);
 }
 
-KERNEL void deposit_pieces(const deposits *pieces, size_t count, const fcv_band *band)
+KERNEL void deposit_pieces(const deposits *pieces, size_t count, uint16_t *cells, uint8_t *touched)
 {
-    uint16_t *cells = band->cells;
-    uint8_t *touched = band->touched;
-    for (size_t i = 0; i < count; i++) {
-        size_t cell = (uint32_t)pieces->cell[i];
-        add_to_cell(cells + cell, pieces->height[i] - pieces->area[i]);
-        add_to_cell(cells + cell + 1, pieces->area[i]);
-        if (touched)
-            touched[cell / FCV_BLOCK] = touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
+    for (size_t at = 0; at < count; at += LANES) {
+        FOR_EACH_LANE(i, at)
+        {
+            size_t cell = (uint32_t)pieces->cell[i];
+            add_to_cell(cells + cell, pieces->rest[i]);
+            add_to_cell(cells + cell + 1, pieces->area[i]);
+            if (touched)
+                touched[cell / FCV_BLOCK] = touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
+        }
     }
 }
 
-KERNEL void deposit_crossings(const deposits *crossings, size_t count, const fcv_band *band)
+KERNEL void deposit_crossings(const deposits *crossings, size_t count, uint16_t *cells, uint8_t *touched)
 {
-    uint16_t *cells = band->cells;
-    uint8_t *touched = band->touched;
-    for (size_t i = 0; i < count; i++) {
-        size_t cell = (uint32_t)crossings->cell[i];
-        add_to_cell(cells + cell - 1, crossings->area[i]);
-        add_to_cell(cells + cell, -2 * crossings->area[i]);
-        add_to_cell(cells + cell + 1, crossings->area[i]);
-        if (touched)
-            touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
+    for (size_t at = 0; at < count; at += LANES) {
+        FOR_EACH_LANE(i, at)
+        {
+            size_t cell = (uint32_t)crossings->cell[i];
+            int32_t area = crossings->area[i];
+            add_to_cell(cells + cell - 1, area);
+            add_to_cell(cells + cell, -2 * area);
+            add_to_cell(cells + cell + 1, area);
+            if (touched)
+                touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
+        }
     }
 }
 
 KERNEL void cross_columns(fcv_runs *runs, const fcv_band *band)
 {
-    deposits out;
+    _Alignas(64) deposits out;
     hand borders = {0};
     for (size_t done = 0, total = number_parts(&runs->batch); done < total; done += FCV_BATCH) {
         size_t count = FCV_MIN(total - done, FCV_BATCH);
@@ -63,66 +72,119 @@ KERNEL void cross_columns(fcv_runs *runs, const fcv_band *band)
             floats width = fetch(runs->inset, &borders) + to_floats(borders.part);
             floats t = time_to_travel(dx, bend_x, width);
             floats triangle = width * travel(dy, bend_y, t) * 0.5f;
-            store_int(out.area + i, nearest(triangle - bulge(dx, dy, bend_x, bend_y) * (1.0f / 6) * t * (t * t)));
-            store_int(out.cell + i, fetch_int(runs->cell, &borders) - borders.part);
+            ints area = nearest(triangle - bulge(dx, dy, bend_x, bend_y) * (1.0f / 6) * t * (t * t));
+            store_deposits(&out, i, lanes_in_use(i, count), fetch_int(runs->cell, &borders) - borders.part, area);
         }
-        deposit_crossings(&out, count, band);
+        if (band->touched)
+            deposit_crossings(&out, count, band->cells, band->touched);
+        else
+            deposit_crossings(&out, count, band->cells, NULL);
     }
 }
 
-/* Cuts the pieces from number `at` out of their arcs, as number `i` of `out`; those that cross columns join `runs`. */
-KERNEL void cut_rows(const fcv_risers *risers, const hand *rows, ints in_use, const fcv_band *band, deposits *out,
-                     size_t i, fcv_runs *runs)
+/* Pieces of arcs in one row each, between the loops that work them out. One loop would be a single long chain of
+ * dependent operations, of which a processor overlaps few. */
+typedef struct row_pieces {
+    int32_t origin[FCV_BATCH], column[FCV_BATCH]; /* the cell and the column from which x is measured */
+    float x[FCV_BATCH], dx[FCV_BATCH], dy[FCV_BATCH], bend_x[FCV_BATCH], bend_y[FCV_BATCH], direction[FCV_BATCH];
+    float from[FCV_BATCH], to[FCV_BATCH], height[FCV_BATCH];
+    int32_t borders[FCV_BATCH];
+} row_pieces;
+
+KERNEL void pick_rows(const fcv_risers *risers, const hand *rows, const fcv_band *band, row_pieces *pieces, size_t i)
 {
-    floats dx = fetch(risers->dx, rows), bend_x = fetch(risers->bend_x, rows);
-    floats dy = fetch(risers->dy, rows), bend_y = fetch(risers->bend_y, rows);
+    floats dy = fetch(risers->dy, rows), direction = to_floats(fetch_int(risers->direction, rows));
     ints y = fetch_int(risers->y, rows), row = most_int(y >> FCV_PIXEL_BITS, all_int(0)) + rows->part;
+    ints column = fetch_int(risers->column, rows);
     floats row_bottom = to_floats(row * FCV_PIXEL - y);
     floats low = most(row_bottom, all(0)), high = least(row_bottom + (float)FCV_PIXEL, dy);
-    floats from = time_to_travel(dy, bend_y, low);
-    floats to = choose(below(high, dy), time_to_travel(dy, bend_y, high), all(1));
+    store_int(pieces->origin + i, (band->height - 1 - row) * band->width + column);
+    store_int(pieces->column + i, column);
+    store(pieces->x + i, fetch(risers->x, rows));
+    store(pieces->dx + i, fetch(risers->dx, rows));
+    store(pieces->dy + i, dy);
+    store(pieces->bend_x + i, fetch(risers->bend_x, rows));
+    store(pieces->bend_y + i, fetch(risers->bend_y, rows));
+    store(pieces->direction + i, direction);
+    store(pieces->from + i, low);
+    store(pieces->to + i, high);
+    store(pieces->height + i, (high - low) * direction);
+}
 
-    floats x = fetch(risers->x, rows), x_from = x + travel(dx, bend_x, from), x_to = x + travel(dx, bend_x, to);
+KERNEL void time_rows(row_pieces *pieces, size_t i)
+{
+    floats dy = load(pieces->dy + i), bend_y = load(pieces->bend_y + i), high = load(pieces->to + i);
+    store(pieces->from + i, time_to_travel(dy, bend_y, load(pieces->from + i)));
+    store(pieces->to + i, choose(below(high, dy), time_to_travel(dy, bend_y, high), all(1)));
+}
+
+KERNEL void measure_rows(row_pieces *pieces, size_t i, ints in_use, const fcv_band *band, deposits *out)
+{
+    floats x = load(pieces->x + i), dx = load(pieces->dx + i), bend_x = load(pieces->bend_x + i),
+           bend_y = load(pieces->bend_y + i);
+    floats from = load(pieces->from + i), to = load(pieces->to + i);
+    floats x_from = x + travel(dx, bend_x, from), x_to = x + travel(dx, bend_x, to);
     floats left = least(x_from, x_to), right = most(x_from, x_to);
-    ints column = fetch_int(risers->column, rows), last_column = all_int(band->width - 1) - column;
-    ints first = least_int(most_int(nearest(round_down(left)), -column), last_column);
-    ints last = least_int(nearest(round_down(right)), last_column);
+    ints column = load_int(pieces->column + i);
+    floats last_column = to_floats(band->width - 1 - column);
+    floats first = least(most(round_down(left), to_floats(-column)), last_column),
+           last = least(round_down(right), last_column);
 
-    floats direction = to_floats(fetch_int(risers->direction, rows)), height = (high - low) * direction;
+    floats direction = load(pieces->direction + i), height = load(pieces->height + i);
     floats step = to - from, square = step * step;
-    floats trapezium = height * ((left + right) * 0.5f - to_floats(first));
-    floats segment = bulge(dx, dy, bend_x, bend_y) * direction * (1.0f / 6) * step * square;
-    ints origin = (band->height - 1 - row) * band->width + column;
-    store_int(out->cell + i, origin + first);
-    store_int(out->area + i, nearest(trapezium + segment));
-    store_int(out->height + i, nearest(height));
+    floats trapezium = height * ((left + right) * 0.5f - first);
+    floats segment = bulge(dx, load(pieces->dy + i), bend_x, bend_y) * direction * (1.0f / 6) * step * square;
+    ints cell = load_int(pieces->origin + i) + nearest(first), area = nearest(trapezium + segment);
+    store_deposits(out, i, in_use, cell, area);
+    store_int(out->rest + i, (nearest(height) - area) & in_use);
 
-    unsigned crossing = mask_bits(below_int(first, last) & in_use);
-    shuffle order = packing(crossing);
-    size_t end = runs->batch.count;
-    store_int(runs->batch.parts + end, shuffled_int(last - first, order));
-    store_int(runs->cell + end, shuffled_int(origin + last, order));
-    store(runs->inset + end, shuffled(right - to_floats(last), order));
-    store(runs->dx + end, shuffled(right - left, order));
-    store(runs->dy + end, shuffled(height, order));
-    store(runs->bend_x + end, shuffled(-bend_x * square, order));
-    store(runs->bend_y + end, shuffled(bend_y * square * choose(below(x_from, x_to), -direction, direction), order));
-    runs->batch.count = end + (size_t)__builtin_popcount(crossing);
+    store_int(pieces->borders + i, nearest(last - first) & in_use);
+    store(pieces->x + i, right - last);
+    store(pieces->dx + i, right - left);
+    store(pieces->bend_x + i, -bend_x * square);
+    store(pieces->bend_y + i, bend_y * square * choose(below(x_from, x_to), -direction, direction));
+}
+
+KERNEL void gather_runs(const row_pieces *pieces, const deposits *out, size_t count, fcv_runs *runs)
+{
+    size_t end = 0;
+    for (size_t i = 0; i < count; i += LANES) {
+        ints borders = load_int(pieces->borders + i);
+        unsigned crossing = mask_bits(below_int(all_int(0), borders));
+        shuffle order = packing(crossing);
+        store_int(runs->batch.parts + end, shuffled_int(borders, order));
+        store_int(runs->cell + end, shuffled_int(load_int(out->cell + i) + borders, order));
+        store(runs->inset + end, shuffled(load(pieces->x + i), order));
+        store(runs->dx + end, shuffled(load(pieces->dx + i), order));
+        store(runs->dy + end, shuffled(load(pieces->height + i), order));
+        store(runs->bend_x + end, shuffled(load(pieces->bend_x + i), order));
+        store(runs->bend_y + end, shuffled(load(pieces->bend_y + i), order));
+        end += (size_t)__builtin_popcount(crossing);
+    }
+    runs->batch.count = end;
 }
 
 KERNEL void cross_rows(fcv_risers *risers, fcv_runs *runs, const fcv_band *shared_band)
 {
     const fcv_band band = *shared_band; /* which no store can then alias */
-    deposits out;
+    _Alignas(64) deposits out;
+    _Alignas(64) row_pieces pieces;
     hand rows = {0};
     for (size_t done = 0, total = number_parts(&risers->batch); done < total; done += FCV_BATCH) {
         size_t count = FCV_MIN(total - done, FCV_BATCH);
-        runs->batch.count = 0;
         for (size_t i = 0; i < count; i += LANES) {
             deal(&rows, &risers->batch, done + i);
-            cut_rows(risers, &rows, lanes_in_use(i, count), &band, &out, i, runs);
+            pick_rows(risers, &rows, &band, &pieces, i);
         }
-        deposit_pieces(&out, count, &band);
+        for (size_t i = 0; i < count; i += LANES)
+            time_rows(&pieces, i);
+        for (size_t i = 0; i < count; i += LANES)
+            measure_rows(&pieces, i, lanes_in_use(i, count), &band, &out);
+        gather_runs(&pieces, &out, count, runs);
+        if (band.touched)
+            deposit_pieces(&out, count, band.cells, band.touched);
+        else
+            deposit_pieces(&out, count, band.cells, NULL);
         cross_columns(runs, &band);
     }
 }

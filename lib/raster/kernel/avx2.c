@@ -5,7 +5,7 @@
 
 #include <immintrin.h>
 
-#define KERNEL static inline __attribute__((target("avx2")))
+#define KERNEL static inline __attribute__((target("avx2"), always_inline))
 #define KERNEL_NAME fcv_kernel_avx2
 
 enum { LANES = 8 };
@@ -73,6 +73,11 @@ KERNEL ints below_int(ints a, ints b)
     return a < b;
 }
 
+KERNEL ints equal_int(ints a, ints b)
+{
+    return a == b;
+}
+
 KERNEL floats choose(ints mask, floats yes, floats no)
 {
     return _mm256_blendv_ps(no, yes, (floats)mask);
@@ -107,6 +112,54 @@ KERNEL ints shuffled_int(ints a, shuffle order)
     return (ints)_mm256_permutevar8x32_epi32((__m256i)a, order);
 }
 
+KERNEL ints widen(uint64_t bytes)
+{
+    return (ints)shuffle_of(bytes);
+}
+
+KERNEL void load_point_pairs(const fcv_grid_point *points, uint64_t bytes, ints coordinates[4])
+{
+    floats rows[4];
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++)
+        rows[i] = _mm256_loadu2_m128((const float *)(points + (uint8_t)(bytes >> (8 * i + 32))),
+                                     (const float *)(points + (uint8_t)(bytes >> 8 * i)));
+    floats first_01 = _mm256_unpacklo_ps(rows[0], rows[1]), second_01 = _mm256_unpackhi_ps(rows[0], rows[1]);
+    floats first_23 = _mm256_unpacklo_ps(rows[2], rows[3]), second_23 = _mm256_unpackhi_ps(rows[2], rows[3]);
+    coordinates[0] = (ints)_mm256_shuffle_ps(first_01, first_23, 0x44);
+    coordinates[1] = (ints)_mm256_shuffle_ps(first_01, first_23, 0xee);
+    coordinates[2] = (ints)_mm256_shuffle_ps(second_01, second_23, 0x44);
+    coordinates[3] = (ints)_mm256_shuffle_ps(second_01, second_23, 0xee);
+}
+
+KERNEL void store_bytes(int8_t *to, ints a)
+{
+    __m128i words = _mm_packs_epi32(_mm256_castsi256_si128((__m256i)a), _mm256_extracti128_si256((__m256i)a, 1));
+    _mm_storel_epi64((__m128i *)to, _mm_packs_epi16(words, words));
+}
+
+typedef struct box_group {
+    __m256i left, right, bottom, top;
+} box_group;
+
+KERNEL __m256i load_bytes(const void *from)
+{
+    return _mm256_loadu_si256(from);
+}
+
+KERNEL box_group load_boxes(const fcv_extents *extents, size_t at)
+{
+    return (box_group){load_bytes(extents->left + at), load_bytes(extents->right + at),
+                       load_bytes(extents->bottom + at), load_bytes(extents->top + at)};
+}
+
+KERNEL uint32_t boxes_meeting(box_group a, box_group b)
+{
+    __m256i apart = _mm256_cmpgt_epi8(a.left, b.right) | _mm256_cmpgt_epi8(b.left, a.right) |
+                    _mm256_cmpgt_epi8(a.bottom, b.top) | _mm256_cmpgt_epi8(b.bottom, a.top);
+    return ~(uint32_t)_mm256_movemask_epi8(apart);
+}
+
 typedef __m256i running_sum; /* the same in all sixteen places */
 
 KERNEL __m256i shade(__m256i sums)
@@ -116,7 +169,7 @@ KERNEL __m256i shade(__m256i sums)
 
 KERNEL running_sum sum_block(uint16_t *cells, running_sum sum, uint8_t *pixels)
 {
-    __m256i sums = _mm256_loadu_si256((const __m256i *)cells);
+    __m256i sums = load_bytes(cells);
     _mm256_storeu_si256((__m256i *)cells, _mm256_setzero_si256());
     sums = _mm256_add_epi16(sums, _mm256_slli_si256(sums, 2));
     sums = _mm256_add_epi16(sums, _mm256_slli_si256(sums, 4));
@@ -142,8 +195,8 @@ KERNEL void fill(uint8_t *pixels, const uint8_t *end, running_sum sum)
 
 KERNEL uint64_t flag_bits(const uint8_t *flags)
 {
-    uint64_t low = (uint32_t)_mm256_movemask_epi8(_mm256_loadu_si256((const __m256i *)flags));
-    uint64_t high = (uint32_t)_mm256_movemask_epi8(_mm256_loadu_si256((const __m256i *)flags + 1));
+    uint64_t low = (uint32_t)_mm256_movemask_epi8(load_bytes(flags));
+    uint64_t high = (uint32_t)_mm256_movemask_epi8(load_bytes(flags + 32));
     return low | high << 32;
 }
 

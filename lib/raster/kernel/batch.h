@@ -3,6 +3,10 @@
 
 #include "base/memory.h"
 
+/* Scalar loops go in whole steps of LANES too. They then end when the vector loop before them did, which a processor
+ * predicts; in a small glyph, mispredicted ends of loops would cost as much as the work. */
+#define FOR_EACH_LANE(i, at) _Pragma("GCC unroll 8") for (size_t lane = 0, i = (at); lane < LANES; lane++, i++)
+
 KERNEL floats all(float value)
 {
     return value - (floats){0};
@@ -37,6 +41,33 @@ KERNEL void store_int(int32_t *to, ints lanes)
     memcpy(to, &lanes, sizeof lanes);
 }
 
+/* A byte for each lane, from the lowest. */
+KERNEL uint64_t load_lane_bytes(const uint8_t *from)
+{
+    uint64_t bytes = 0;
+    memcpy(&bytes, from, LANES);
+    return LANES == 1 ? *from : bytes;
+}
+
+/* Each byte becomes the sum of those up to it. */
+KERNEL uint64_t running_sums(uint64_t bytes)
+{
+    return bytes * 0x0101010101010101u;
+}
+
+/* Each lane takes the one whose number differs by `distance`, a power of two. */
+KERNEL ints swapped(ints lanes, int distance)
+{
+    return shuffled_int(lanes, shuffle_of(0x0706050403020100u ^ running_sums((uint64_t)distance)));
+}
+
+KERNEL int32_t first_lane(ints lanes)
+{
+    int32_t value;
+    memcpy(&value, &lanes, sizeof value);
+    return value;
+}
+
 /* The lanes that hold one of `count` things, when the first holds number `at`. */
 KERNEL ints lanes_in_use(size_t at, size_t count)
 {
@@ -47,12 +78,17 @@ KERNEL ints lanes_in_use(size_t at, size_t count)
 KERNEL size_t number_parts(fcv_batch *batch)
 {
     size_t total = 0, count = batch->count;
-    for (size_t i = 0; i < count; i++) {
-        batch->first[i] = (int32_t)total;
-        total += (size_t)batch->parts[i];
-        batch->is_last[total - 1] = 1;
+    store_int(batch->parts + count, all_int(0));
+    for (size_t at = 0; at < count; at += LANES) {
+        FOR_EACH_LANE(i, at)
+        {
+            batch->first[i] = (int32_t)total;
+            total += (size_t)batch->parts[i];
+            batch->is_last[total - 1] = 1;
+        }
     }
     batch->first[count] = (int32_t)total;
+    batch->is_last[total - (total > 0)] = 0; /* so that spare lanes stay with the last item */
     return total;
 }
 
@@ -66,13 +102,8 @@ typedef struct hand {
 /* Moves on to the parts from number `at`. A hand starts as {0}, and must go through all parts in order. */
 KERNEL void deal(hand *parts, fcv_batch *batch, size_t at)
 {
-    uint64_t flags = 0;
-    if (LANES == 1)
-        flags = batch->is_last[at];
-    else
-        memcpy(&flags, batch->is_last + at, LANES);
+    uint64_t items_ended = running_sums(load_lane_bytes(batch->is_last + at));
     memset(batch->is_last + at, 0, LANES);
-    uint64_t items_ended = flags * 0x0101010101010101u; /* each byte is the sum of the flags up to it */
     parts->item = parts->next_item;
     parts->next_item += items_ended >> 56;
     parts->order = shuffle_of(items_ended << 8);

@@ -2,6 +2,8 @@
 #include "raster/kernel/batch.h"
 
 #include "raster/kernel/accumulate.h"
+#include "raster/kernel/contact.h"
+#include "raster/kernel/segments.h"
 #include "raster/kernel/subdivide.h"
 
 KERNEL void sum_all_blocks(const fcv_band *band, size_t size, uint8_t *pixels)
@@ -42,4 +44,4 @@ KERNEL void draw(fcv_workspace *workspace, const fcv_arcs *arcs, const fcv_band 
         sum_all_blocks(band, size, pixels);
 }
 
-const fcv_kernel KERNEL_NAME = {subdivide, draw};
+const fcv_kernel KERNEL_NAME = {place, take_ordinary, subdivide, find_close_pairs, winding_left_of, draw};

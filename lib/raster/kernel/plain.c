@@ -72,6 +72,11 @@ KERNEL ints below_int(ints a, ints b)
     return a < b ? -1 : 0;
 }
 
+KERNEL ints equal_int(ints a, ints b)
+{
+    return a == b ? -1 : 0;
+}
+
 KERNEL floats choose(ints mask, floats yes, floats no)
 {
     return mask ? yes : no;
@@ -107,6 +112,48 @@ KERNEL ints shuffled_int(ints a, shuffle order)
 {
     (void)order;
     return a;
+}
+
+/* Each lane takes its byte. */
+KERNEL ints widen(uint64_t bytes)
+{
+    return (uint8_t)bytes;
+}
+
+/* For each lane, the coordinates of the point that its byte names and of the next. */
+KERNEL void load_point_pairs(const fcv_grid_point *points, uint64_t bytes, ints coordinates[4])
+{
+    memcpy(coordinates, points + (uint8_t)bytes, 2 * sizeof *points);
+}
+
+/* Takes what does not fit to the nearest byte. */
+KERNEL void store_bytes(int8_t *to, ints a)
+{
+    *to = (int8_t)most_int(least_int(a, INT8_MAX), INT8_MIN);
+}
+
+typedef struct box_group {
+    const int8_t *left, *right, *bottom, *top;
+} box_group;
+
+KERNEL box_group load_boxes(const fcv_extents *extents, size_t at)
+{
+    return (box_group){extents->left + at, extents->right + at, extents->bottom + at, extents->top + at};
+}
+
+/* Bit i tells whether box i of one group meets box i of the other. */
+KERNEL uint32_t boxes_meeting(box_group a, box_group b)
+{
+    uint8_t meets[FCV_GROUP], any = 0;
+    for (int i = 0; i < FCV_GROUP; i++) {
+        meets[i] = (a.left[i] <= b.right[i]) & (b.left[i] <= a.right[i]) & (a.bottom[i] <= b.top[i]) &
+                   (b.bottom[i] <= a.top[i]);
+        any |= meets[i];
+    }
+    uint32_t bits = 0;
+    for (int i = 0; any && i < FCV_GROUP; i++)
+        bits |= (uint32_t)meets[i] << i;
+    return bits;
 }
 
 typedef uint16_t running_sum;

@@ -3,7 +3,7 @@
  *
  * Chains come and go in pairs, and change order only by swapping with a neighbour. Whatever the order, then, the
  * boundary is closed; a wrong one costs just the area between the chains that are out of place. */
-#include "raster/sweep.h"
+#include "raster/silhouette.h"
 
 #include <fontcurve/limits.h>
 
@@ -24,18 +24,18 @@ enum { LEAVE, COMPARE, ENTER };
 
 enum { CHAIN_BITS = 30 };
 
-void fcv_sweep_release_boundary(fcv_sweep *sweep)
+void fcv_silhouette_release(fcv_silhouette *sweep)
 {
-    fcv_arcs_release(&sweep->boundary);
+    fcv_arcs_release(&sweep->arcs);
     fcv_chains_release(&sweep->chains);
     free(sweep->lineup.places);
     free(sweep->states);
     free(sweep->events);
-    *sweep = (fcv_sweep){0};
+    *sweep = (fcv_silhouette){0};
 }
 
 /* The events are a binary heap of integers that sort by line, kind and chain. */
-static void schedule(fcv_sweep *sweep, int32_t y, uint64_t kind, uint32_t chain)
+static void schedule(fcv_silhouette *sweep, int32_t y, uint64_t kind, uint32_t chain)
 {
     if (!FCV_RESERVE(sweep->events, sweep->event_capacity, sweep->event_count + 1)) {
         sweep->status = fcv_fail_memory(sweep->error);
@@ -48,7 +48,7 @@ static void schedule(fcv_sweep *sweep, int32_t y, uint64_t kind, uint32_t chain)
     events[at] = event;
 }
 
-static uint64_t take_event(fcv_sweep *sweep)
+static uint64_t take_event(fcv_silhouette *sweep)
 {
     size_t count = --sweep->event_count, at = 0;
     uint64_t *events = sweep->events, first = events[0], last = events[count];
@@ -71,11 +71,11 @@ static fcv_arc trimmed(const fcv_arc *arc, int32_t bottom, int32_t top)
 }
 
 /* Writes the chain in its old role up to `y`. */
-static void change_role(fcv_sweep *sweep, chain_state *state, int role, int32_t y)
+static void change_role(fcv_silhouette *sweep, chain_state *state, int role, int32_t y)
 {
     if (role == state->role)
         return;
-    fcv_arcs *boundary = &sweep->boundary;
+    fcv_arcs *boundary = &sweep->arcs;
     for (int32_t bottom = state->since; state->role && bottom < y && sweep->status == FCV_OK;) {
         while (fcv_rising_arc_top(state->unwritten) <= bottom)
             state->unwritten++;
@@ -98,13 +98,13 @@ static int direction_of(uint32_t chain)
     return chain % 2 ? -1 : 1;
 }
 
-static int is_filled(const fcv_sweep *sweep, int winding)
+static int is_filled(const fcv_silhouette *sweep, int winding)
 {
     return (sweep->rule == FCV_FILL_EVEN_ODD ? winding % 2 : winding) != 0;
 }
 
 /* Puts a chain in a place, and takes its winding number from the place on the left. */
-static void settle(fcv_sweep *sweep, uint32_t chain, uint32_t place, int32_t y)
+static void settle(fcv_silhouette *sweep, uint32_t chain, uint32_t place, int32_t y)
 {
     fcv_place *places = sweep->lineup.places;
     uint32_t left = places[place].left[0], neighbour = places[left].chain;
@@ -116,7 +116,7 @@ static void settle(fcv_sweep *sweep, uint32_t chain, uint32_t place, int32_t y)
     change_role(sweep, state, is_filled(sweep, winding + direction_of(chain)) - is_filled(sweep, winding), y);
 }
 
-static void count_crossing(fcv_sweep *sweep)
+static void count_crossing(fcv_silhouette *sweep)
 {
     if (++sweep->crossings > FCV_MAX_EDGE_CROSSINGS && sweep->status == FCV_OK)
         sweep->status = fcv_fail(sweep->error, FCV_ERROR_LIMIT, "the contours cross each other more than %d times",
@@ -124,7 +124,7 @@ static void count_crossing(fcv_sweep *sweep)
 }
 
 /* Plans the next comparison of the chain in `place` with its right neighbour, which may be new. */
-static void watch(fcv_sweep *sweep, uint32_t place, int32_t y)
+static void watch(fcv_silhouette *sweep, uint32_t place, int32_t y)
 {
     if (!place)
         return;
@@ -137,7 +137,7 @@ static void watch(fcv_sweep *sweep, uint32_t place, int32_t y)
     sweep->states[chain].due = due;
 }
 
-static void compare(fcv_sweep *sweep, uint32_t chain, int32_t y)
+static void compare(fcv_silhouette *sweep, uint32_t chain, int32_t y)
 {
     chain_state *state = &sweep->states[chain];
     if (state->due != y)
@@ -156,7 +156,7 @@ static void compare(fcv_sweep *sweep, uint32_t chain, int32_t y)
 }
 
 /* The two enter side by side. If a level edge joins them, comparisons then carry the right one to its place. */
-static void enter(fcv_sweep *sweep, uint32_t falling, int32_t y)
+static void enter(fcv_silhouette *sweep, uint32_t falling, int32_t y)
 {
     fcv_chain *chains = sweep->chains.items;
     uint32_t pair[2] = {falling, chains[falling].twin};
@@ -188,7 +188,7 @@ static bool is_left_of(const fcv_place *places, uint32_t a, uint32_t b)
 }
 
 /* Whatever stands between the two is crossed by the level edge that joins them. */
-static void leave(fcv_sweep *sweep, uint32_t falling, int32_t y)
+static void leave(fcv_silhouette *sweep, uint32_t falling, int32_t y)
 {
     const fcv_place *places = sweep->lineup.places;
     chain_state *pair = &sweep->states[falling - 1];
@@ -211,9 +211,9 @@ static void leave(fcv_sweep *sweep, uint32_t falling, int32_t y)
         watch(sweep, last, y);
 }
 
-fcv_status fcv_sweep_boundary(fcv_sweep *sweep, const fcv_arcs *arcs, fcv_fill_rule rule, fcv_error *error)
+fcv_status fcv_silhouette_find(fcv_silhouette *sweep, const fcv_arcs *arcs, fcv_fill_rule rule, fcv_error *error)
 {
-    sweep->boundary.count = sweep->event_count = sweep->crossings = 0;
+    sweep->arcs.count = sweep->event_count = sweep->crossings = 0;
     sweep->rule = rule;
     sweep->status = FCV_OK;
     sweep->error = error;
