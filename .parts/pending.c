@@ -11,7 +11,6 @@
 W fcv_status fcv_compact_layers(fcv_compactor *c, const fcv_layers *s, double t, fcv_layers *r, double *d, fcv_error *e) { NO; }
 W void fcv_compactor_free(fcv_compactor *c) {}
 W fcv_compactor *fcv_compactor_new(void) { return (void *)8; }
-W fcv_status fcv_complete_font(fcv_font *f, fcv_bytes a, fcv_tables *t, fcv_notes *n, fcv_error *e) { return FCV_OK; }
 W fcv_status fcv_fit_quadratic(fcv_quadratic_fitter *f, const fcv_layers *s, const fcv_fit_locations *l, double t, fcv_spline *p, fcv_fit_deviation *w, fcv_error *e) { NO; }
 W fcv_status fcv_instance_tables(fcv_tables *t, const fcv_instance *i, fcv_notes *n, fcv_error *e) { NO; }
 W void fcv_quadratic_fitter_free(fcv_quadratic_fitter *f) {}

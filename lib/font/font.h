@@ -9,6 +9,7 @@
 #include "base/notes.h"
 #include "outline/spline.h"
 #include "postscript/cff.h"
+#include "sfnt/cmap.h"
 #include "sfnt/regions.h"
 #include "sfnt/tables.h"
 
@@ -39,10 +40,6 @@ fcv_status fcv_font_load_names(fcv_font *font, fcv_error *error);
 void fcv_font_blame_glyph(fcv_font *font, unsigned glyph, fcv_error *error);
 
 /* The characters that the font maps, in rising order. The caller frees `*mappings`. */
-typedef struct fcv_mapping {
-    uint32_t code_point;
-    unsigned glyph;
-} fcv_mapping;
 fcv_status fcv_font_characters(fcv_font *font, fcv_mapping **mappings, size_t *count, fcv_error *error);
 
 /* In font units; the descender is negative. */

@@ -9,6 +9,7 @@
 #define FCV_MAX_FACES 1024                   /**< in a collection */
 #define FCV_MAX_TABLES 1024                  /**< in a face */
 #define FCV_MAX_DICT_BYTES 16777216          /**< in all the Font and Private DICTs of a CFF font */
+#define FCV_MAX_KERNING_PAIRS 4194304        /**< in an AFM */
 
 /* Outlines */
 #define FCV_MAX_GLYPH_POINTS 131072     /**< in a glyph, with components expanded and implied points counted */
