@@ -11,6 +11,17 @@ bool fcv_quadratic_control(const fcv_segment *segment, fcv_point *control)
     return fcv_nearly_same(from_start, from_end);
 }
 
+bool fcv_is_implied_join(const fcv_segment *before, const fcv_segment *after)
+{
+    fcv_point one, other, join = after->points[0];
+    if (!fcv_quadratic_control(before, &one) || !fcv_quadratic_control(after, &other) ||
+        !fcv_nearly_same(fcv_midpoint(one, other), join))
+        return false;
+    /* Cubics can be quadratics by chance. A point that was drawn on the grid must then not be rounded off it. */
+    bool stays = fcv_nearly_same(fcv_midpoint(fcv_grid_point(one), fcv_grid_point(other)), join);
+    return stays || after->degree == FCV_QUADRATIC || !fcv_nearly_whole(join);
+}
+
 /* A step of the cubic suggests two controls, one along the tangent at each of its ends. They differ by half its third
  * difference. The first step takes the first, the last takes the second, and those between take a mixture. */
 fcv_point fcv_even_control(const fcv_point cubic[4], int index, int count)

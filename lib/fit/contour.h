@@ -28,8 +28,16 @@ static inline bool fcv_nearly_same(fcv_point a, fcv_point b)
     return fabs(a.x - b.x) <= FCV_NOISE && fabs(a.y - b.y) <= FCV_NOISE;
 }
 
+static inline bool fcv_nearly_whole(fcv_point point)
+{
+    return fcv_nearly_same(point, fcv_grid_point(point));
+}
+
 /* Whether the segment is a quadratic, perhaps raised to a cubic, and if so its control. */
 bool fcv_quadratic_control(const fcv_segment *segment, fcv_point *control);
+
+/* Whether two segments are quadratics whose join can be left midway between their rounded controls. */
+bool fcv_is_implied_join(const fcv_segment *before, const fcv_segment *after);
 
 /* Control `index` of `count`, from 1, in the spline that takes equal steps of the cubic's parameter. It keeps both end
  * tangents unless `count` is 1, and is linear in the cubic. */

@@ -10,7 +10,7 @@
 #include "base/memory.h"
 #include "outline/distance_pair.h"
 
-enum { MAX_STEPS = 64 };    /* enough for the largest curve that TrueType can hold */
+enum { MAX_STEPS = 64 /* enough for the largest curve that TrueType can hold */, LUCKY_STEPS = 4 };
 #define SINGLE_SPREAD 0.025 /* how far a lone control may be off the end tangents: 1.4 degrees */
 
 /* The scratch holds these points, each in every layer. The run is the start, the controls and the end. */
@@ -65,9 +65,7 @@ static bool is_implied_after(const job *j, place at)
 {
     for (size_t layer = 0; layer < j->design->layer_count; layer++) {
         fcv_segment before = segment_in(j, layer, at), after = segment_in(j, layer, place_after(j, at));
-        fcv_point one, other;
-        if (!fcv_quadratic_control(&before, &one) || !fcv_quadratic_control(&after, &other) ||
-            !fcv_nearly_same(fcv_midpoint(one, other), after.points[0]))
+        if (!fcv_is_implied_join(&before, &after))
             return false;
     }
     return true;
@@ -98,6 +96,14 @@ static void load_segment(job *j, place at)
         slot(j, TANGENTS)[layer] = fcv_subtract(arc.p[1], arc.p[0]);
         slot(j, TANGENTS + 1)[layer] = fcv_subtract(arc.p[2], arc.p[3]);
     }
+}
+
+static fcv_segment source_at(const job *j, size_t row)
+{
+    fcv_segment source = {.degree = FCV_CUBIC};
+    for (int i = 0; i < 4; i++)
+        source.points[i] = fcv_design_blend(j->design, row, slot(j, SOURCE + i));
+    return source;
 }
 
 static void copy_point(const job *j, fcv_point *to, const fcv_point *from)
@@ -160,10 +166,8 @@ static bool prove(job *j, bool between)
 {
     fcv_fit_deviation bounds = j->bounds;
     for (size_t row = 0; row < j->design->row_count; row++) {
-        fcv_segment source = {.degree = FCV_CUBIC}, steps[MAX_STEPS];
+        fcv_segment source = source_at(j, row), steps[MAX_STEPS];
         fcv_point run[MAX_STEPS + 2] = {{0, 0}};
-        for (int i = 0; i < 4; i++)
-            source.points[i] = fcv_design_blend(j->design, row, slot(j, SOURCE + i));
         for (int i = 0; i < j->count + 2; i++)
             run[i] = fcv_design_blend(j->design, row, slot(j, RUN + i));
         size_t count = fcv_run_segments(run, j->count, steps);
@@ -186,6 +190,23 @@ static bool spend(const job *j)
     return j->masters->work <= FCV_MAX_VARIABLE_FIT_WORK;
 }
 
+/* A spline of n steps is within a tenth of the third difference over n^3 of its cubic. Once that is a tenth of the
+ * tolerance, more steps only try the luck of rounding again. */
+static int most_steps(const job *j)
+{
+    double largest = 0;
+    for (size_t row = 0; row < j->design->row_count; row++) {
+        fcv_segment source = source_at(j, row);
+        const fcv_point *p = source.points;
+        double third = fcv_length(fcv_add(fcv_subtract(p[3], p[0]), fcv_scale(fcv_subtract(p[1], p[2]), 3)));
+        largest = FCV_MAX(largest, third);
+    }
+    int steps = 1;
+    while (steps + LUCKY_STEPS < MAX_STEPS && steps * steps * steps * j->tolerance < largest)
+        steps++;
+    return steps + LUCKY_STEPS;
+}
+
 static fcv_status fit_segment(job *j, place at)
 {
     load_segment(j, at);
@@ -194,9 +215,10 @@ static fcv_status fit_segment(job *j, place at)
         return FCV_ERROR_LIMIT;
     if (j->degree == FCV_LINE || round_quadratic(j, at, slot(j, RUN + 1)))
         return prove(j, false) ? FCV_OK : FCV_ERROR_TOLERANCE;
+    int most = most_steps(j);
     /* With many axes, rounding alone can push a point along the curve by more than the proof between rows allows. */
     for (int between = 2; between-- > 0;)
-        for (int count = 1; count <= MAX_STEPS; count++) {
+        for (int count = 1; count <= most; count++) {
             set_count(j, count);
             for (int guided = 2; guided-- > (count == 1);) {
                 if (!spend(j))

@@ -30,10 +30,10 @@ static void keep_quadratics(fcv_ring *ring)
         fcv_point control, next_control;
         if (!fcv_quadratic_control(&piece->source, &control))
             continue;
-        if (piece->source.degree == FCV_QUADRATIC || fcv_nearly_same(control, fcv_grid_point(control)))
+        if (piece->source.degree == FCV_QUADRATIC || fcv_nearly_whole(control))
             keep(piece, control);
-        if (next != piece && fcv_quadratic_control(&next->source, &next_control) &&
-            fcv_nearly_same(fcv_midpoint(control, next_control), next->source.points[0])) {
+        if (next != piece && fcv_is_implied_join(&piece->source, &next->source)) {
+            fcv_quadratic_control(&next->source, &next_control);
             keep(piece, control);
             keep(next, next_control);
             piece->implied[1] = next->implied[0] = true;
