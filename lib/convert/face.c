@@ -55,7 +55,8 @@ static fcv_status plan(fcv_face *face, fcv_error *error)
     if (status != FCV_OK)
         return status;
     fcv_face_report *report = &face->report;
-    report->tolerance = face->settings->tolerance > 0 ? face->settings->tolerance : fcv_font_default_tolerance(face->font);
+    report->tolerance =
+        face->settings->tolerance > 0 ? face->settings->tolerance : fcv_font_default_tolerance(face->font);
     report->carried = can_carry(face);
     face->stays_variable = fcv_font_axis_count(face->font) && !fcv_font_location(face->font)->chosen;
     if (!report->carried && fcv_tables_has(fcv_font_tables(face->font), "VARC"))

@@ -156,7 +156,7 @@ static fcv_status name_unreadable(const glyph_loop *loop, size_t count, fcv_erro
 
 static void release(glyph_loop *loop)
 {
-    if (loop->encoder_state)
+    if (loop->encoder && loop->encoder_state)
         loop->encoder->release(loop->encoder_state);
     for (unsigned i = 0; loop->readers && i < loop->workers; i++) {
         fcv_loader_free(loop->readers[i].loader);

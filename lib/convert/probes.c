@@ -81,7 +81,7 @@ static bool is_prepared(const fcv_probes *probes, const fcv_layers *layers)
 fcv_status fcv_probes_prepare(fcv_probes *probes, const fcv_regions *regions, const fcv_layers *layers,
                               fcv_error *error)
 {
-    if (is_prepared(probes, layers))
+    if (layers->count < 2 || is_prepared(probes, layers))
         return FCV_OK;
     size_t count = layers->count, room = STOPS_PER_SPAN * count;
     probes->layer_count = 0;

@@ -14,7 +14,7 @@ static bool same_part(const fcv_face *one, const fcv_face *other, const char *ta
     fcv_bytes a = fcv_bytes_from(fcv_tables_get(fcv_font_tables(one->font), tag), offset);
     fcv_bytes b = fcv_bytes_from(fcv_tables_get(fcv_font_tables(other->font), tag), offset);
     size_t size = FCV_MIN(a.size, most);
-    return size == FCV_MIN(b.size, most) && (!size || a.data == b.data || memcmp(a.data, b.data, size) == 0);
+    return size == FCV_MIN(b.size, most) && (!a.data || !b.data || a.data == b.data || !memcmp(a.data, b.data, size));
 }
 
 static bool same_location(const fcv_face *one, const fcv_face *other)

@@ -8,7 +8,7 @@
 
 enum { MOST_OPTIONS = 6, LONGEST_VALUE = 200 };
 
-#define FONT FONTS_DIR "/edge/variable_layout.ttf"
+#define FONT (FONTS_DIR "/edge/variable_layout.ttf")
 
 static const struct {
     const cli_command *command;
