@@ -11,6 +11,13 @@ void fcv_curve_set(fcv_bezier *curve, int i, fcv_vector point, double weight)
     curve->planes[1][i] = (fcv_point){curve->dimensions == 3 ? point.z * weight : 0, weight};
 }
 
+fcv_status fcv_check_dimensions(int dimensions, fcv_error *error)
+{
+    if (dimensions != 2 && dimensions != 3)
+        return fcv_fail(error, FCV_ERROR_ARGUMENT, "a curve has 2 or 3 dimensions, not %d", dimensions);
+    return FCV_OK;
+}
+
 fcv_status fcv_check_degree(int degree, int least, fcv_error *error)
 {
     if (degree < least)
@@ -61,8 +68,8 @@ static fcv_status check_weight(double weight, int i, fcv_error *error)
 fcv_status fcv_curve_init(fcv_bezier *curve, int dimensions, const fcv_vector *points, const double *weights,
                           size_t count, fcv_error *error)
 {
-    if (dimensions != 2 && dimensions != 3)
-        return fcv_fail(error, FCV_ERROR_ARGUMENT, "a curve has 2 or 3 dimensions, not %d", dimensions);
+    if (fcv_check_dimensions(dimensions, error) != FCV_OK)
+        return FCV_ERROR_ARGUMENT;
     if (count < 2)
         return fcv_fail(error, FCV_ERROR_ARGUMENT, "too few points: a curve needs at least 2, not %zu", count);
     if (count > FCV_MOST_CONTROLS)

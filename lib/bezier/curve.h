@@ -50,6 +50,7 @@ void fcv_curve_set(fcv_bezier *curve, int i, fcv_vector point, double weight);
 fcv_status fcv_curve_init(fcv_bezier *curve, int dimensions, const fcv_vector *points, const double *weights,
                           size_t count, fcv_error *error);
 
+fcv_status fcv_check_dimensions(int dimensions, fcv_error *error);
 fcv_status fcv_check_degree(int degree, int least, fcv_error *error);
 
 /* Fails if a control point is not finite, or is past the limit. */

@@ -36,7 +36,7 @@ static double add_rounded(fcv_compact_contour *spans, fcv_segment segment)
     if (segment.degree == FCV_QUADRATIC)
         fcv_planar_elevate(segment.points, segment.degree++, segment.points);
     for (int i = 0; i <= segment.degree; i++) {
-        fcv_point rounded = fcv_nearest_grid_point(segment.points[i]), move = fcv_subtract(rounded, segment.points[i]);
+        fcv_point rounded = fcv_grid_point(segment.points[i]), move = fcv_subtract(rounded, segment.points[i]);
         farthest = FCV_MAX(farthest, fcv_dot(move, move));
         segment.points[i] = rounded;
     }
@@ -56,7 +56,7 @@ static const fcv_segment *segment_at(const fcv_compactor *c, size_t index)
  * depend on where they lie. Returns the bound, which is infinite if the tolerance cannot be met. */
 static double add_run(fcv_compactor *c, size_t first, size_t count, double tolerance)
 {
-    fcv_point origin = fcv_nearest_grid_point(segment_at(c, first)->points[0]);
+    fcv_point origin = fcv_grid_point(segment_at(c, first)->points[0]);
     for (size_t i = 0; i < count + 2; i++) {
         c->run[i] = *segment_at(c, first + i + c->count - 1);
         for (int k = 0; k <= c->run[i].degree; k++)

@@ -58,7 +58,7 @@ static void aim_smoothly(fcv_knot *knot, fcv_point direction, double spread)
 /* The direction that a line will have on the grid, unless it is too short to keep one. */
 static fcv_point rounded_direction(const fcv_segment *line, fcv_point exact)
 {
-    fcv_point rounded = fcv_subtract(fcv_nearest_grid_point(line->points[1]), fcv_nearest_grid_point(line->points[0]));
+    fcv_point rounded = fcv_subtract(fcv_grid_point(line->points[1]), fcv_grid_point(line->points[0]));
     return fabs(fcv_cross(rounded, exact)) < SHARPEST_ROUNDING * fcv_dot(rounded, exact) ? unit(rounded) : exact;
 }
 
@@ -126,7 +126,7 @@ fcv_knot fcv_knot_at(const fcv_segment *segments, double place, double tolerance
         exact = fcv_planar_at(segment->points, segment->degree, t);
         aim_smoothly(&knot, unit(fcv_planar_derivative_at(segment->points, segment->degree, t)), SMOOTH_SPREAD);
     }
-    knot.point = fcv_nearest_grid_point(exact);
+    knot.point = fcv_grid_point(exact);
     if (!smooth || fcv_same_point(knot.point, exact))
         return knot;
     if (!is_upright(knot.ahead.direction))

@@ -2,8 +2,7 @@
 #ifndef FCV_FIT_COMPACT_KNOTS_H
 #define FCV_FIT_COMPACT_KNOTS_H
 
-#include "base/number.h"
-#include "outline/outline.h"
+#include "fit/contour.h"
 
 /* A handle of length L should lie within spread * L + slack of the ray along `direction`, a unit vector. */
 typedef struct fcv_heading {
@@ -18,11 +17,6 @@ typedef struct fcv_knot {
     fcv_point point; /* on the grid */
     fcv_heading back, ahead;
 } fcv_knot;
-
-static inline fcv_point fcv_nearest_grid_point(fcv_point point)
-{
-    return (fcv_point){(double)fcv_round(point.x), (double)fcv_round(point.y)};
-}
 
 /* How far beyond its heading's leave a handle strays, as a slope; 0 if it keeps to it. */
 static inline double fcv_heading_excess(const fcv_heading *heading, fcv_point handle)
