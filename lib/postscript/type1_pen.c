@@ -4,6 +4,7 @@ fcv_type1_pen fcv_type1_pen_start(fcv_outline *outline, fcv_hints *hints)
 {
     fcv_type1_pen pen = {.outline = outline, .hints = hints};
     fcv_type1_replace_stems(&pen);
+    fcv_type1_move(&pen, 0, 0);
     return pen;
 }
 
@@ -30,16 +31,22 @@ void fcv_type1_pen_finish(fcv_type1_pen *pen)
     hints->mark_count = kept;
 }
 
+static void mark_mask(fcv_type1_pen *pen, fcv_hint_mark *mask, bool *changed)
+{
+    mask->verb = pen->outline->verb_count;
+    if (*changed)
+        fcv_hints_add_mark(pen->hints, mask);
+    *changed = false;
+}
+
 /* A contour begins with its first segment, so a move that nothing follows leaves no trace. */
 static void begin_segment(fcv_type1_pen *pen, fcv_point from)
 {
-    if (pen->mask_changed) {
-        pen->mask.verb = pen->outline->verb_count;
-        fcv_hints_add_mark(pen->hints, &pen->mask);
-    }
-    if (!pen->drawing)
+    if (!pen->drawing) {
+        mark_mask(pen, &pen->move_mask, &pen->move_mask_changed);
         fcv_outline_move_to(pen->outline, from);
-    pen->mask_changed = false;
+    }
+    mark_mask(pen, &pen->mask, &pen->mask_changed);
     pen->drawing = true;
 }
 
@@ -57,9 +64,13 @@ void fcv_type1_close(fcv_type1_pen *pen)
 
 void fcv_type1_move(fcv_type1_pen *pen, double dx, double dy)
 {
-    if (!pen->flexing)
-        fcv_type1_close(pen);
     step(pen, dx, dy);
+    if (pen->flexing)
+        return;
+    fcv_type1_close(pen);
+    pen->move_mask = pen->mask;
+    pen->move_mask_changed = pen->move_mask_changed || pen->mask_changed;
+    pen->mask_changed = false;
 }
 
 void fcv_type1_line(fcv_type1_pen *pen, double dx, double dy)

@@ -14,8 +14,9 @@ typedef struct fcv_type1_pen {
     fcv_point stem_origin; /* the side bearing point */
     bool drawing;          /* in an open contour */
 
-    fcv_hint_mark mask; /* the stems in force */
-    bool mask_changed;
+    /* The stems in force, and those that were at the latest move; each with whether it is yet to be marked. */
+    fcv_hint_mark mask, move_mask;
+    bool mask_changed, move_mask_changed;
 
     bool flexing;
     fcv_point flex_start, flex[FCV_FLEX_POINTS];

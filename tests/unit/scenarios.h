@@ -114,6 +114,8 @@ static const scenario scenarios[] = {
     {"vertical metrics", run_convert, "vertical.ttf", NULL, FCV_FORMAT_OTF, false},
     {"collection", run_convert, "shared.otc", NULL, FCV_FORMAT_TTC, false},
     {"WOFF", run_convert, "hinted.ttf", NULL, FCV_FORMAT_WOFF, false},
+    {"Type 1 with an AFM", run_convert, "type1.pfa", NULL, FCV_FORMAT_OTF, false},
+    {"CID-keyed Type 1", run_convert, "type1_cid.ps", NULL, FCV_FORMAT_TTF, false},
     {"gvar to CFF2", run_convert, "variable_components.ttf", NULL, FCV_FORMAT_OTF, false},
     {"CFF2 to gvar", run_convert, "variable_midpoint.otf", NULL, FCV_FORMAT_TTF, false},
     {"instance", run_convert, "variable_midpoint.otf", "wght=650.5", FCV_FORMAT_OTF, false},
