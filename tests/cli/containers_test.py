@@ -107,8 +107,15 @@ def test_metadata_and_private_data_are_kept_or_reported(kind, tmp_path):
     font.flavor, font.flavorData = "woff", WOFFFlavorData()
     extras = {"metaData": b'<?xml version="1.0"?><metadata version="1.0"/>', "privData": b"\0odd\xff",
               "majorVersion": 3, "minorVersion": 14}
-    vars(font.flavorData).update(extras)
+    vars(font.flavorData).update(extras, privData=None)
     font.save(tmp_path / "in.woff")
+    # fontTools 4.38 fails to write private data in a WOFF.
+    data = bytearray((tmp_path / "in.woff").read_bytes())
+    data += bytes(-len(data) % 4)
+    struct.pack_into(">II", data, 36, len(data), len(extras["privData"]))
+    data += extras["privData"]
+    struct.pack_into(">I", data, 8, len(data))
+    (tmp_path / "in.woff").write_bytes(data)
     packed = convert(tmp_path / "in.woff", tmp_path / f"out.{kind}")
     assert_sanitary(packed)
     for path in packed, convert(packed, tmp_path / "again.woff"):

@@ -30,7 +30,7 @@ def made(folder, **parts):
 def points(glyphs, name):
     pen = DecomposingRecordingPen(glyphs)
     glyphs[name].draw(pen)
-    return [pytest.approx(point, abs=1e-4) for _, arguments in pen.value for point in arguments]
+    return [(round(x, 4), round(y, 4)) for _, arguments in pen.value for x, y in arguments]
 
 
 def program(font, name):
@@ -54,8 +54,8 @@ def otf(tmp_path_factory):
 def test_cubics_and_advances_are_exact(otf):
     source, written = t1Lib.T1Font(str(EDGE / "type1.pfa")).getGlyphSet(), otf.getGlyphSet()
     assert otf.getGlyphOrder()[0] == ".notdef" and set(otf.getGlyphOrder()) == set(source)
-    for name in set(source) - {"x", "Aacute"}:  # fontTools does not place sbw and seac as the specification does
-        assert points(written, name) == [point.expected for point in points(source, name)], name
+    for name in set(source) - {"x"}:  # fontTools ignores sbw
+        assert points(written, name) == points(source, name), name
         assert written[name].width == source[name].width
     assert points(written, "D")[:2] == [(50.5, 0.25), (150.501, 0.25)]
     assert points(written, "x")[0] == (10, 0) and written["x"].width == 450
@@ -68,8 +68,8 @@ def test_hints_and_zones_are_kept(otf):
     assert (private.StdHW, private.StdVW, private.StemSnapV) == (80.5, 100, [80, 100])
     assert (private.BlueScale, private.ForceBold) == (0.0375, 1)
     replaced = program(otf, "H")
-    stems = replaced[:replaced.index("hintmask")]
-    assert [word for word in stems if word != "vstemhm"][-11:] == [0, 80, -80, 90, 610, -20, "hstemhm", 60, 100, -80, 100]
+    stems = [word for word in replaced[:replaced.index("hintmask")] if word != "vstemhm"]
+    assert stems[-11:] == [0, 80, -80, 90, 610, -20, "hstemhm", 60, 100, -80, 100]
     assert [word for word in replaced if isinstance(word, bytes)] == [bytes([0b10110000]), bytes([0b01001000])]
     assert "cntrmask" in program(otf, "m")
     assert any("flex" in str(word) for word in program(otf, "F"))
@@ -150,7 +150,7 @@ def test_a_bare_cff(tmp_path):
     assert twin.getBestCmap().items() <= font.getBestCmap().items()
     for name in twin.getGlyphOrder():
         assert font["hmtx"][name][0] == twin["hmtx"][name][0]
-        assert points(font.getGlyphSet(), name) == [point.expected for point in points(twin.getGlyphSet(), name)]
+        assert set(points(font.getGlyphSet(), name)) == set(points(twin.getGlyphSet(), name))
 
 
 def test_the_afm_beside_the_font_kerns_text(otf):

@@ -4,14 +4,15 @@ import json
 
 import pytest
 from browser import needs_chromium, page_result
-from fontTools.pens.areaPen import AreaPen
 from fontTools.ttLib import TTFont
 from geometry import shaped
+from PIL import ImageFont
 from support import FONTS, built_with, run
 
 pytestmark = needs_chromium
-TEXT, SIZE = "AV", 200
+TEXT, SIZE = "AD", 200
 KINDS = ["woff", "woff2"] if built_with("brotli") else ["woff"]
+# In contours.ttf, D has the overlap flag.
 CASES = [(source, outlines, kind) for source in ("Sample.otf", "Sample.ttf", "edge/type1.pfb", "edge/contours.ttf")
          for outlines in ("quadratic", "cubic") for kind in KINDS]
 
@@ -49,15 +50,11 @@ def drawn(folder):
 @pytest.mark.parametrize("index", range(len(CASES)), ids=["-".join(case) for case in CASES])
 def test_the_font_loads_and_draws_its_own_glyphs(index, drawn, folder):
     assert drawn[index]["status"] == "loaded"
-    if "contours" in CASES[index][0]:
-        return  # It is here for its overlap flags, and has no V.
     font = TTFont(folder / f"{index - index % len(KINDS)}.woff")
     font.flavor = None
     font.save(folder / "plain.ttf")
-    glyphs, scale = font.getGlyphSet(), SIZE / font["head"].unitsPerEm
-    pen = AreaPen(glyphs)
-    for name in TEXT:
-        glyphs[name].draw(pen)
+    scale = SIZE / font["head"].unitsPerEm
+    ink = sum(ImageFont.truetype(str(folder / "plain.ttf"), SIZE).getmask(TEXT)) / 255
     advances = [glyph["ax"] for glyph in json.loads(shaped(folder / "plain.ttf", TEXT, "--output-format=json"))]
-    assert drawn[index]["ink"] == pytest.approx(abs(pen.value) * scale ** 2, rel=0.05)
+    assert drawn[index]["ink"] == pytest.approx(ink, rel=0.05)
     assert drawn[index]["width"] == pytest.approx(sum(advances) * scale, abs=1.5)
