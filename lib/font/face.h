@@ -10,6 +10,7 @@
 #include "base/blob.h"
 #include "font/font.h"
 #include "sfnt/metric_variations.h"
+#include "sfnt/post.h"
 #include "truetype/expand.h"
 
 typedef struct fcv_named_instance {
@@ -46,7 +47,8 @@ struct fcv_font {
     unsigned face_count, glyph_count, units_per_em;
     char *family, *style, *postscript_name;
 
-    fcv_buffer name_text; /* all glyph names, once read */
+    fcv_post_names post_names; /* FreeType gives up all names where one is over 63 bytes */
+    fcv_buffer name_text;      /* all glyph names, once read */
     size_t *name_offsets;
 
     fcv_axis *axes;

@@ -30,7 +30,9 @@ fcv_status fcv_font_read_facts(fcv_font *font, fcv_error *error)
     font->family = copy_preferred_name(font, FCV_NAME_TYPOGRAPHIC_FAMILY, FCV_NAME_FAMILY, face->family_name);
     font->style = copy_preferred_name(font, FCV_NAME_TYPOGRAPHIC_STYLE, FCV_NAME_STYLE, face->style_name);
     font->postscript_name = fcv_font_copy_name(font, FCV_NAME_POSTSCRIPT, FT_Get_Postscript_Name(face));
-    return font->family && font->style && font->postscript_name ? FCV_OK : fcv_fail_memory(error);
+    if (!font->family || !font->style || !font->postscript_name)
+        return fcv_fail_memory(error);
+    return fcv_post_read_names(&font->post_names, fcv_tables_get(&font->tables, "post"), error);
 }
 
 const char *fcv_font_format(const fcv_font *font)

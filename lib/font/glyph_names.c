@@ -9,12 +9,10 @@ bool fcv_font_has_glyph_names(const fcv_font *font)
 {
     if (font->cff && fcv_cff_version(font->cff) == 1)
         return !fcv_cff_is_cid_keyed(font->cff);
-    /* FreeType claims names for a post table of any format but 3, and also where there is none. */
-    uint32_t format = fcv_u32_at(fcv_tables_get(&font->tables, "post"), 0);
-    return FT_HAS_GLYPH_NAMES(font->face) && format >= 0x00010000 && format < 0x00030000;
+    return font->post_names.present;
 }
 
-static void read_name(fcv_font *font, unsigned glyph, char name[NAME_ROOM])
+static void read_name(const fcv_font *font, unsigned glyph, char name[NAME_ROOM])
 {
     name[0] = '\0';
     if (font->cff && fcv_cff_is_cid_keyed(font->cff)) {
@@ -22,11 +20,9 @@ static void read_name(fcv_font *font, unsigned glyph, char name[NAME_ROOM])
     } else if (font->cff && fcv_cff_version(font->cff) == 1) {
         const char *own = fcv_cff_glyph_name(font->cff, glyph);
         (void)snprintf(name, NAME_ROOM, "%s", own ? own : "");
-    } else if (fcv_font_has_glyph_names(font)) {
-        pthread_mutex_lock(&font->face_lock);
-        if (FT_Get_Glyph_Name(font->face, glyph, name, NAME_ROOM))
-            name[0] = '\0';
-        pthread_mutex_unlock(&font->face_lock);
+    } else {
+        fcv_bytes own = fcv_post_glyph_name(&font->post_names, glyph);
+        (void)snprintf(name, NAME_ROOM, "%.*s", (int)own.size, own.size ? (const char *)own.data : "");
     }
     if (!name[0] || (glyph && strcmp(name, ".notdef") == 0))
         (void)snprintf(name, NAME_ROOM, glyph ? "gid%u" : ".notdef", glyph);

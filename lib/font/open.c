@@ -227,6 +227,7 @@ void fcv_font_free(fcv_font *font)
     fcv_buffer_release(&font->name_text);
     fcv_notes_release(&font->notes);
     free(font->name_offsets);
+    free(font->post_names.strings);
     free(font->family);
     free(font->style);
     free(font->postscript_name);

@@ -28,27 +28,47 @@ static const char standard_order[] =
     "onehalf onequarter threequarters franc Gbreve gbreve Idotaccent Scedilla scedilla Cacute cacute Ccaron ccaron "
     "dcroat ";
 
-typedef struct standard_name {
-    const char *text;
-    size_t length;
-} standard_name;
-
-static void split_standard_order(standard_name names[STANDARD_COUNT])
+static void split_standard_order(fcv_bytes names[STANDARD_COUNT])
 {
     const char *text = standard_order;
     for (size_t i = 0; i < STANDARD_COUNT; i++) {
-        names[i] = (standard_name){text, strcspn(text, " ")};
-        text += names[i].length + 1;
+        names[i] = (fcv_bytes){(const uint8_t *)text, strcspn(text, " ")};
+        text += names[i].size + 1;
     }
 }
 
-static size_t standard_index(const standard_name names[STANDARD_COUNT], const char *name, size_t length)
+static size_t standard_index(const fcv_bytes names[STANDARD_COUNT], const char *name, size_t length)
 {
     size_t i = 0;
-    while (i < STANDARD_COUNT &&
-           (names[i].text[0] != name[0] || names[i].length != length || memcmp(names[i].text, name, length) != 0))
+    while (i < STANDARD_COUNT && (names[i].size != length || names[i].data[0] != (uint8_t)name[0] ||
+                                  memcmp(names[i].data, name, length) != 0))
         i++;
     return i;
+}
+
+fcv_status fcv_post_read_names(fcv_post_names *names, fcv_bytes post, fcv_error *error)
+{
+    fcv_reader reader = fcv_reader_at(post, FCV_POST_HEADER_SIZE);
+    names->standard = fcv_u32_at(post, 0) == 0x00010000;
+    if (fcv_u32_at(post, 0) == 0x00020000)
+        names->indexes = fcv_read_bytes(&reader, 2 * (size_t)fcv_read_u16(&reader));
+    names->present = names->standard || names->indexes.size;
+    if (!names->present)
+        return FCV_OK;
+    size_t room = STANDARD_COUNT + FCV_MIN(fcv_reader_remaining(&reader), (size_t)UINT16_MAX);
+    names->strings = malloc(room * sizeof *names->strings);
+    if (!names->strings)
+        return fcv_fail_memory(error);
+    split_standard_order(names->strings);
+    for (names->string_count = STANDARD_COUNT; names->string_count < room && fcv_reader_remaining(&reader);)
+        names->strings[names->string_count++] = fcv_read_bytes(&reader, fcv_read_u8(&reader));
+    return FCV_OK;
+}
+
+fcv_bytes fcv_post_glyph_name(const fcv_post_names *names, unsigned glyph)
+{
+    size_t index = names->standard ? glyph : fcv_u16_at(names->indexes, 2 * (size_t)glyph);
+    return index < names->string_count ? names->strings[index] : (fcv_bytes){0};
 }
 
 static void write_header(fcv_buffer *post, const fcv_tables *tables, uint32_t version)
@@ -71,7 +91,7 @@ fcv_status fcv_post_remove_names(fcv_tables *tables, fcv_error *error)
 fcv_status fcv_post_set_names(fcv_tables *tables, const char *const *names, size_t count, fcv_notes *notes,
                               fcv_error *error)
 {
-    standard_name standard[STANDARD_COUNT];
+    fcv_bytes standard[STANDARD_COUNT];
     split_standard_order(standard);
     fcv_buffer post = {0};
     write_header(&post, tables, 0x00020000);

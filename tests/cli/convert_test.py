@@ -136,6 +136,12 @@ def test_overlaps_are_flagged_in_truetype_and_counted_for_cff(tmp_path):
     assert convert(EDGE / "contours.ttf", tmp_path / "out.otf")["overlapping_glyphs"] == 1
 
 
+def test_duplicate_illegal_and_overlong_names_are_repaired_with_a_warning(tmp_path):
+    assert any("name" in warning for warning in convert(EDGE / "names.ttf", tmp_path / "out.otf")["warnings"])
+    names = TTFont(tmp_path / "out.otf")["CFF "].cff[0].charset
+    assert "a" in names and len(set(names)) == len(names) and max(map(len, names)) <= 63
+
+
 def test_more_glyphs_than_either_format_can_name(tmp_path):
     assert convert(EDGE / "many_glyphs.woff", tmp_path / "out.otf")["glyphs"] == 65535
     report = convert(tmp_path / "out.otf", tmp_path / "out.ttf")
