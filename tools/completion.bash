@@ -16,11 +16,13 @@ _fontcurve() {
         words=$("${COMP_WORDS[0]}" "$command" --help 2>/dev/null | sed -nE 's/^  (-.,|   ) (--[a-z-]+).*/\2/p')
     else
         case "$command $previous" in
-        "curve curve") words="eval split trim elevate reduce interpolate flatten intersect join info plot" ;;
+        "curve curve") words="eval split trim reverse elevate reduce interpolate flatten approximate intersect join info plot" ;;
         "convert --to") words="ttf otf woff woff2 ttc otc" ;;
         "convert --post-format") words="2 3" ;;
         "render --to") words="png svg blocks" ;;
         "compare --to" | "inspect --to") words="png svg" ;;
+        "curve --format") words="png svg" ;;
+        "curve --continuity") words="C0 G1 C1 G2 C2" ;;
         "compare --match") words="id name unicode" ;;
         "compare --by") words="curves fill" ;;
         *" --outlines") words="quadratic cubic" ;;

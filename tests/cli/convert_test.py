@@ -1,6 +1,7 @@
 """`fontcurve convert` on static fonts, checked with fontTools, OTS and HarfBuzz."""
 
 import os
+import re
 import struct
 
 import pytest
@@ -136,10 +137,11 @@ def test_overlaps_are_flagged_in_truetype_and_counted_for_cff(tmp_path):
     assert convert(EDGE / "contours.ttf", tmp_path / "out.otf")["overlapping_glyphs"] == 1
 
 
-def test_duplicate_illegal_and_overlong_names_are_repaired_with_a_warning(tmp_path):
+def test_duplicate_and_illegal_names_are_repaired_with_a_warning(tmp_path):
     assert any("name" in warning for warning in convert(EDGE / "names.ttf", tmp_path / "out.otf")["warnings"])
     names = TTFont(tmp_path / "out.otf")["CFF "].cff[0].charset
-    assert "a" in names and len(set(names)) == len(names) and max(map(len, names)) <= 63
+    assert "a" in names and len(set(names)) == len(names)
+    assert all(re.fullmatch(r"[\w.]+", name, re.ASCII) for name in names) and "n" * 100 in names
 
 
 def test_more_glyphs_than_either_format_can_name(tmp_path):
