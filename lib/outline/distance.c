@@ -33,11 +33,40 @@ static bool settle(measurement *m, double bound)
     return true;
 }
 
-/* Finds the other shape's nearest point, and raises the lower bound if that is far. */
+/* The arc that is `steps`, from -1 to 1, on from the last one met. */
+static size_t arc_beside(const measurement *m, int steps)
+{
+    size_t count = m->other->count, index = m->last_met + (size_t)steps;
+    return index < count ? index : steps < 0 ? count - 1 : 0;
+}
+
+/* Looks around the last arc met for a point within `reach`, which saves a search. */
+static bool find_close_by(const measurement *m, fcv_point point, double reach, fcv_nearest *found)
+{
+    for (int turn = 0; turn < 3; turn++) {
+        size_t index = arc_beside(m, turn == 2 ? -1 : turn);
+        const fcv_arc *arc = &m->other->arcs[index];
+        double t = fcv_line_foot(arc->p[0], arc->p[3], point);
+        if (t == 0 || t == 1)
+            continue;
+        fcv_arc head, tail;
+        t = fcv_arc_foot(arc, point, t, 2 * reach);
+        fcv_arc_split(arc, t, &head, &tail);
+        *found = (fcv_nearest){index, t, fcv_squared_gap(point, head.p[3]), head.p[3]};
+        if (found->squared_distance <= reach * reach)
+            return true;
+    }
+    return false;
+}
+
+/* Finds a point of the other shape that is close, or else the nearest one, which may raise the lower bound. */
 static fcv_nearest probe(measurement *m, fcv_point point)
 {
     double near_enough = goal(m) / 2;
-    fcv_nearest nearest = fcv_segment_tree_nearest(m->other, point, near_enough, &m->work);
+    fcv_nearest nearest;
+    if (find_close_by(m, point, FCV_MAX(goal(m) - m->precision, near_enough), &nearest))
+        return nearest;
+    nearest = fcv_segment_tree_nearest(m->other, point, near_enough, &m->work);
     double distance = sqrt(nearest.squared_distance);
     if (distance > near_enough && distance > m->result->lower) {
         m->result->lower = distance;
@@ -116,15 +145,18 @@ static void cover(measurement *m, const fcv_arc *part, int cuts)
 /* Shapes are often copies, so the arc after or before the last one met is worth a look before any search. */
 static bool has_twin(measurement *m, const fcv_arc *arc)
 {
-    size_t count = m->other->count, after = m->last_met + 1 < count ? m->last_met + 1 : 0;
-    size_t before = (m->last_met ? m->last_met : count) - 1;
-    if (settle(m, fcv_arc_gap(arc, &m->other->arcs[after]))) {
-        m->last_met = after;
-        return true;
+    for (int steps = 1; steps >= -1; steps -= 2) {
+        size_t index = arc_beside(m, steps);
+        const fcv_arc *other = &m->other->arcs[index];
+        if (fcv_squared_gap(arc->p[3], other->p[steps > 0 ? 3 : 0]) > goal(m) * goal(m))
+            continue;
+        fcv_arc twin = steps > 0 ? *other : reversed(other);
+        if (settle(m, fcv_arc_gap(arc, &twin))) {
+            m->last_met = index;
+            return true;
+        }
     }
-    fcv_arc backwards = reversed(&m->other->arcs[before]);
-    m->last_met = before;
-    return settle(m, fcv_arc_gap(arc, &backwards));
+    return false;
 }
 
 static fcv_status measure(fcv_segment_tree trees[2], double precision, double enough, fcv_distance *distance,
