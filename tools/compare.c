@@ -5,7 +5,7 @@
 
 #include "image_format.h"
 
-enum { WORST_IN_TEXT = 10, WORST_IN_JSON = 20, WORST_IN_PAGE = 100, WORST_IN_PICTURE = 6 };
+enum { WORST_IN_TEXT = 10, WORST_IN_JSON = 20, WORST_IN_PAGE = 50, WORST_IN_PICTURE = 6 };
 
 const char *const compare_match_words[] = {"auto", "id", "name", "unicode", NULL};
 const char *const compare_by_words[] = {"curves", "fill", NULL};

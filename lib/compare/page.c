@@ -102,7 +102,7 @@ static void write_change_cell(fcv_buffer *page, double one, double other)
 {
     fcv_write_format(page, "<td data-key=\"%s\">%s", fcv_number(fabs(other - one), 4).text, fcv_number(one, 2).text);
     if (fabs(other - one) >= 0.005)
-        fcv_write_format(page, "&nbsp;&rarr; %s", fcv_number(other, 2).text);
+        fcv_write_format(page, "&nbsp;&rarr;&nbsp;%s", fcv_number(other, 2).text);
     fcv_write_text(page, "</td>");
 }
 

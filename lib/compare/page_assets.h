@@ -22,7 +22,7 @@ static const char PAGE_STYLE[] =
     "#histogram th, #histogram td { white-space: nowrap } #histogram td { text-align: right }\n"
     "#histogram td:last-child { width: 100% }\n"
     ".bar { height: 1.2rem; background: #7d8da1 } .bar.over { background: #d1006f }\n"
-    "#glyphs thead th { position: sticky; top: 0; background: #fff; white-space: nowrap }\n"
+    "#glyphs thead th { position: sticky; top: 0; background: #fff; white-space: nowrap; vertical-align: middle }\n"
     "#glyphs tbody > tr > * { border-top: 1px solid #d8dee4; padding: .6rem .8rem .4rem 0 }\n"
     "#glyphs tbody th { font-weight: 600; max-width: 11rem; overflow-wrap: anywhere }\n"
     "#glyphs small { display: block; font-weight: normal } .deviation { font-weight: 600 }\n"

@@ -8,7 +8,7 @@ enum {
     MARGIN = 16,
     HEADER = 40,
     FOOTER = 40,
-    PANEL_HEIGHT = 820,
+    PANEL_HEIGHT = 720,
     LEAST_WIDTH = 560,
     MOST_WIDTH = 1400,
     GUTTER = 130, /* for the names of the guides */
@@ -31,8 +31,11 @@ static fcv_box content_of(const fcv_inspection *inspection)
         fcv_drawing drawing = drawing_of(it);
         fcv_drawing_include(&box, &drawing);
     }
-    for (size_t i = 0; i < inspection->guide_count; i++)
-        fcv_box_include(&box, (fcv_point){0, inspection->guides[i].y});
+    /* Guides far from the glyph would only make it smaller. */
+    double low = box.y_min, high = box.y_max, reach = high > low ? (high - low) / 4 : INFINITY;
+    for (const fcv_guide *guide = inspection->guides; guide < inspection->guides + inspection->guide_count; guide++)
+        if (guide->y >= low - reach && guide->y <= high + reach)
+            fcv_box_include(&box, (fcv_point){0, guide->y});
     return box;
 }
 
@@ -50,6 +53,8 @@ static void draw_metrics(const fcv_view *view, const fcv_inspection *inspection)
         const fcv_guide *guide = &inspection->guides[i];
         bool crowded = false;
         rows[i] = fcv_apply(&view->to_pixels, (fcv_point){0, guide->y}).y;
+        if (rows[i] < view->panel.y_min || rows[i] > view->panel.y_max - PADDING / 2.0)
+            continue;
         for (size_t k = 0; k < i; k++)
             crowded |= fabs(rows[k] - rows[i]) < 13;
         fcv_draw_level(view, guide->y, (fcv_pen){FCV_GUIDE_COLOR, 1, i ? 4 : 0});
@@ -64,27 +69,42 @@ static void draw_metrics(const fcv_view *view, const fcv_inspection *inspection)
                  FCV_ALIGN_RIGHT);
 }
 
-/* An arrowhead on each contour, in the first segment that has room for one. */
+static double span_of(const fcv_segment *segment)
+{
+    return fcv_length(fcv_subtract(segment->points[segment->degree], segment->points[0]));
+}
+
+/* An arrowhead in the middle of each contour's longest segment. */
 static void draw_directions(const fcv_view *view, const fcv_outline *outline)
 {
     const double length = 13;
-    bool drawn = false;
+    fcv_segment longest = {0};
     for (fcv_walk walk = fcv_walk_start(outline); fcv_walk_next(&walk);) {
-        fcv_point *p = walk.segment.points;
-        int degree = walk.segment.degree;
-        for (int i = 0; i <= degree; i++)
-            p[i] = fcv_apply(&view->to_pixels, p[i]);
-        drawn &= !walk.first;
-        if (drawn || (fcv_length(fcv_subtract(p[degree], p[0])) < 2 * length && !walk.last))
+        if (walk.first || span_of(&walk.segment) > span_of(&longest))
+            longest = walk.segment;
+        if (!walk.last)
             continue;
-        fcv_point along = fcv_planar_derivative_at(p, degree, 0.5);
-        fcv_point tip = fcv_add(fcv_planar_at(p, degree, 0.5), fcv_scale(along, length / 2 / fcv_length(along)));
+        fcv_point cubic[4];
+        fcv_planar_elevate(longest.points, longest.degree, cubic);
+        for (int i = 0; i < 4; i++)
+            cubic[i] = fcv_apply(&view->to_pixels, cubic[i]);
+        fcv_point along = fcv_planar_derivative_at(cubic, 3, 0.5);
+        fcv_point tip = fcv_add(fcv_planar_at(cubic, 3, 0.5), fcv_scale(along, length / 2 / fcv_length(along)));
         fcv_figure_arrowhead(view->figure, tip, along, length, ARROW_COLOR);
-        drawn = true;
     }
 }
 
-/* Each number stands off the ink's side of its point, unless it would cover the number of another. */
+/* Whether a number at `at` would be taken for that of another point than `own`. */
+static bool misleads(const fcv_view *view, const fcv_spline *spline, size_t own, fcv_point at)
+{
+    double reach = fcv_length(fcv_subtract(fcv_apply(&view->to_pixels, spline->points[own]), at));
+    for (size_t i = 0; i < spline->count; i++)
+        if (fcv_length(fcv_subtract(fcv_apply(&view->to_pixels, spline->points[i]), at)) < reach)
+            return true;
+    return false;
+}
+
+/* Each number stands beside its point, away from the ink. Where they crowd, some are left out. */
 static void draw_numbers(const fcv_view *view, const fcv_inspection *inspection)
 {
     const fcv_spline *spline = &inspection->spline;
@@ -94,18 +114,18 @@ static void draw_numbers(const fcv_view *view, const fcv_inspection *inspection)
     for (size_t i = 0, first = 0, end = 0; i < spline->count && spline->count <= MOST_NUMBERED_POINTS; i++) {
         if (i == end)
             end = fcv_spline_contour_end(spline, first = i);
-        fcv_point along =
-            fcv_subtract(spline->points[i + 1 < end ? i + 1 : first], spline->points[i > first ? i - 1 : end - 1]);
-        fcv_point away = fcv_length(along) > 0 ? fcv_scale(along, outwards / fcv_length(along)) : (fcv_point){0, 1};
-        fcv_point at =
-            fcv_add(fcv_apply(&view->to_pixels, spline->points[i]), (fcv_point){16 * away.y, 13 * away.x + 4});
-        size_t k = 0;
-        while (k < taken_count && (fabs(taken[k].x - at.x) > 18 || fabs(taken[k].y - at.y) > 10))
-            k++;
-        if (k < taken_count)
+        size_t before = i > first ? i - 1 : end - 1, after = i + 1 < end ? i + 1 : first;
+        fcv_point along = fcv_subtract(spline->points[after], spline->points[before]);
+        along = fcv_length(along) > 0 ? fcv_scale(along, outwards / fcv_length(along)) : (fcv_point){0, 1};
+        fcv_point at = fcv_add(fcv_apply(&view->to_pixels, spline->points[i]), (fcv_point){16 * along.y, 13 * along.x});
+        bool crowded = misleads(view, spline, i, at);
+        for (size_t k = 0; k < taken_count; k++)
+            crowded |= fabs(taken[k].x - at.x) < 18 && fabs(taken[k].y - at.y) < 10;
+        if (crowded)
             continue;
         taken[taken_count++] = at;
-        fcv_figure_label(view->figure, at, fcv_number((double)i, 0).text, 11, FCV_ALIGN_CENTER, NOTE_COLOR);
+        fcv_figure_label(view->figure, (fcv_point){at.x, at.y + 4}, fcv_number((double)i, 0).text, 11, FCV_ALIGN_CENTER,
+                         NOTE_COLOR);
     }
 }
 
