@@ -1,5 +1,7 @@
 #include "fit/contour.h"
 
+#include <string.h>
+
 bool fcv_quadratic_control(const fcv_segment *segment, fcv_point *control)
 {
     const fcv_point *p = segment->points;
@@ -48,6 +50,31 @@ size_t fcv_run_segments(const fcv_point *points, int count, fcv_segment *segment
         start = end;
     }
     return (size_t)count;
+}
+
+static bool is_midway(const fcv_spline *spline, size_t before, size_t point, size_t after)
+{
+    const fcv_point *p = spline->points;
+    size_t stride = spline->layer_count;
+    bool midway = spline->flags[point] && !spline->flags[before] && !spline->flags[after];
+    for (size_t k = 0; k < stride && midway; k++)
+        midway = fcv_same_point(fcv_midpoint(p[before * stride + k], p[after * stride + k]), p[point * stride + k]);
+    return midway;
+}
+
+void fcv_drop_implied_points(fcv_spline *spline, size_t first)
+{
+    enum { IMPLIED = 0x80 };
+    size_t end = spline->count, kept = first, stride = spline->layer_count;
+    for (size_t i = first; i < end; i++)
+        if (is_midway(spline, (i > first ? i : end) - 1, i, i + 1 < end ? i + 1 : first))
+            spline->flags[i] |= IMPLIED;
+    for (size_t i = first; i < end; i++)
+        if (!(spline->flags[i] & IMPLIED)) {
+            memmove(spline->points + kept * stride, spline->points + i * stride, stride * sizeof *spline->points);
+            spline->flags[kept++] = spline->flags[i];
+        }
+    spline->count = kept;
 }
 
 fcv_status fcv_end_contour(fcv_spline *spline, size_t first, const fcv_point *start)

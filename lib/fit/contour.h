@@ -46,6 +46,9 @@ fcv_point fcv_even_control(const fcv_point cubic[4], int index, int count);
 /* The segments of the spline on `count` controls and the two ends in `points`. Returns how many. */
 size_t fcv_run_segments(const fcv_point *points, int count, fcv_segment *segments);
 
+/* Takes out the points of the open contour, from `first` on, that lie midway between two controls in every layer. */
+void fcv_drop_implied_points(fcv_spline *spline, size_t first);
+
 /* Ends the contour that began at point `first`. One that has shrunk to its `start` gets two points, since a single
  * point is no part of an outline. */
 fcv_status fcv_end_contour(fcv_spline *spline, size_t first, const fcv_point *start);

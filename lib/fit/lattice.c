@@ -47,9 +47,10 @@ static void lay_corridor(const fcv_site *site, bool swap, corridor *c)
         fcv_point normal = swapped_if(swap, site->fences[i].normal);
         double scale = 1 / (normal.y != 0 ? normal.y : 0x1p-30); /* an upright fence is made very steep */
         fcv_point bound = {-normal.x * scale, (site->fences[i].least - ON_THE_FENCE) * scale};
-        c->lower[c->lower_count] = c->upper[c->upper_count] = bound;
-        c->lower_count += scale > 0;
-        c->upper_count += scale < 0;
+        if (scale > 0)
+            c->lower[c->lower_count++] = bound;
+        else
+            c->upper[c->upper_count++] = bound;
     }
 }
 

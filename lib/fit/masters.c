@@ -231,32 +231,6 @@ static fcv_status fit_segment(job *j, place at)
     return FCV_ERROR_TOLERANCE;
 }
 
-static bool is_midway(const fcv_spline *spline, size_t before, size_t point, size_t after)
-{
-    const fcv_point *p = spline->points;
-    size_t stride = spline->layer_count;
-    bool midway = spline->flags[point] && !spline->flags[before] && !spline->flags[after];
-    for (size_t k = 0; k < stride && midway; k++)
-        midway = fcv_same_point(fcv_midpoint(p[before * stride + k], p[after * stride + k]), p[point * stride + k]);
-    return midway;
-}
-
-/* Takes out the points of the last contour that lie midway between two controls in every layer. */
-static void leave_implied(const job *j, fcv_spline *spline, size_t first)
-{
-    enum { IMPLIED = 0x80 };
-    size_t end = spline->count, kept = first, stride = spline->layer_count;
-    for (size_t i = first; i < end; i++)
-        if (is_midway(spline, (i > first ? i : end) - 1, i, i + 1 < end ? i + 1 : first))
-            spline->flags[i] |= IMPLIED;
-    for (size_t i = first; i < end; i++)
-        if (!(spline->flags[i] & IMPLIED)) {
-            copy_point(j, spline->points + kept * stride, spline->points + i * stride);
-            spline->flags[kept++] = spline->flags[i];
-        }
-    spline->count = kept;
-}
-
 static bool is_line_of_no_length(const job *j)
 {
     for (size_t layer = 0; layer < j->design->layer_count; layer++)
@@ -281,7 +255,7 @@ static fcv_status fit_contour(job *j, fcv_spline *spline)
             fcv_spline_add(spline, slot(j, RUN + k), k ? 0 : FCV_ON_CURVE);
         copy_point(j, slot(j, RUN), slot(j, RUN + j->count + 1));
     }
-    leave_implied(j, spline, first);
+    fcv_drop_implied_points(spline, first);
     return fcv_end_contour(spline, first, slot(j, RUN));
 }
 

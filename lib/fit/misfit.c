@@ -138,7 +138,7 @@ void fcv_misfit_reweigh(fcv_misfit *misfit, double worst)
     fcv_lanes sum = all(0);
     for (int i = 0; i < misfit->group_count; i++) {
         fcv_sample_group *group = &misfit->groups[i];
-        group->weight *= group->offset * group->offset + (float)(0.1 * worst * worst + 1e-6);
+        group->weight *= group->offset * group->offset + (float)(worst * worst / 10 + 1e-6);
         sum += group->weight;
     }
     float scale = 1 / total(sum);

@@ -25,9 +25,11 @@ void fcv_quadratic_fitter_free(fcv_quadratic_fitter *fitter);
 
 /* Replaces `spline` with whole numbers that trace `source` in the same direction, and raises `worst` to cover them.
  * A contour may start off the curve. `locations` may be NULL for one layer.
+ * Every contour of `source` must end at its start, and `tolerance` must be positive.
  *
- * Twice the tolerance is proved for every weighted mean of the rows. That is the whole design space if the rows
- * include each location whose coordinates are all 0, -1, 1, or the start, peak or end of one of the glyph's regions.
+ * Twice the tolerance is proved for every weighted mean of the rows; or, where rounding on many axes defeats that, at
+ * the rows alone. The means are the whole design space if the rows include each location whose coordinates are all 0,
+ * -1, 1, or the start, peak or end of one of the glyph's regions.
  *
  * Fails with FCV_ERROR_TOLERANCE, naming the closest fit, where the grid is too coarse. */
 fcv_status fcv_fit_quadratic(fcv_quadratic_fitter *fitter, const fcv_layers *source, const fcv_fit_locations *locations,

@@ -7,7 +7,7 @@
 #include "bezier/planar.h"
 #include "fit/misfit.h"
 
-#define STEPS 3
+enum { STEPS = 3 };
 #define HOPELESS_GUESS 6  /* in tolerances: no step will mend a first guess that is this far off */
 #define HOPELESS_STEP 1.6 /* nor a step that ends this far off */
 #define SAFE_MISFIT 0.85  /* the samples seldom miss more than the rest */
