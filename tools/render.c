@@ -9,6 +9,8 @@
 
 #include "image_format.h"
 
+#define CHOOSE_SUBJECT "give one of --char, --glyph, --gid, --text, --text-file, --all and --range"
+
 enum { USUAL_COLUMNS = 80, LARGEST_TERMINAL_SIZE = 32, SMALLEST_TERMINAL_SIZE = 10 };
 
 static const cli_option options[] = {
@@ -45,7 +47,6 @@ static const cli_option options[] = {
 typedef struct subject {
     const char *text;
     size_t text_size;
-    const char *text_path; /* NULL for --text */
     unsigned glyph;
 } subject;
 
@@ -75,7 +76,7 @@ static const char *find_mistake(const cli_arguments *arguments)
     size_t subjects =
         count_given(arguments, (const char *[]){"char", "glyph", "gid", "text", "text-file", "all", "range", NULL});
     if (subjects > 1 || (subjects == 0 && isatty(STDIN_FILENO)))
-        return "give one of --char, --glyph, --gid, --text, --text-file, --all and --range";
+        return CHOOSE_SUBJECT;
     const char *text_path = subjects ? cli_value(arguments, "text-file") : "-";
     if (text_path && strcmp(text_path, "-") == 0 && strcmp(arguments->operands[0], "-") == 0)
         return "the font and the text cannot both come from standard input";
@@ -88,6 +89,8 @@ static const char *find_mistake(const cli_arguments *arguments)
         return "--mask has no colours";
     if (cli_given(arguments, "steps") && !cli_given(arguments, "axis"))
         return "--steps needs --axis";
+    if (!wants_many(arguments) && cli_given(arguments, "output") && cli_is_folder(cli_value(arguments, "output")))
+        return "a folder as the output is for --all and --range";
     if (!cli_given(arguments, "output") &&
         (wants_many(arguments) || !(isatty(STDOUT_FILENO) || cli_given(arguments, "to"))))
         return "give an output with -o, or -o - for standard output";
@@ -139,53 +142,57 @@ static bool fit_terminal(const render_job *job, const subject *what)
     }
 }
 
-/* The library's messages about a text speak of "the text", and then the file to name is the text's. */
-static const char *file_to_blame(const render_job *job, const subject *what, const fcv_error *error)
-{
-    if (!what->text || !strstr(error->message, "the text "))
-        return job->font_path;
-    return what->text_path && strcmp(what->text_path, "-") == 0 ? "standard input" : what->text_path;
-}
-
 static bool draw_picture(const render_job *job, const subject *what)
 {
     if (job->to_terminal && !cli_given(job->arguments, "size") && !fit_terminal(job, what))
         return false;
-    if (what->text_path && cli_same_file(what->text_path, job->output_path)) {
-        cli_fail("%s: the output would overwrite the text; choose another name", job->output_path);
-        return false;
-    }
     fcv_output *output = cli_open_output(job->arguments, job->output_path);
     if (!output)
         return false;
-    fcv_error error = {0};
+    fcv_error error;
     fcv_preview_report *report = draw(job, what, output, &error);
-    bool done = render_close_output(output, job->output_path, file_to_blame(job, what, &error), report, &error);
+    bool done = render_close_output(job, output, job->output_path, report, &error);
     if (done)
         render_print_report(job, job->output_path, report, 0, 0);
     fcv_preview_report_free(report);
     return done;
 }
 
-static bool render_one(const render_job *job)
+/* `source` names the text in a message, and may be NULL. */
+static bool draw_text(const render_job *job, const char *text, size_t size, const char *source)
 {
-    const cli_arguments *arguments = job->arguments;
-    subject what = {.text = cli_value(arguments, "text")};
-    if (wants_glyph(arguments))
-        return cli_select_glyph(arguments, job->font, job->font_path, &what.glyph) && draw_picture(job, &what);
-    if (what.text) {
-        what.text_size = strlen(what.text);
-        return draw_picture(job, &what);
+    fcv_error error;
+    if (fcv_preview_check_text(text, size, &error) == FCV_OK)
+        return draw_picture(job, &(subject){.text = text, .text_size = size});
+    cli_report(source, &error);
+    return false;
+}
+
+static bool draw_text_file(const render_job *job)
+{
+    const char *named = cli_value(job->arguments, "text-file"), *path = named ? named : "-";
+    if (cli_same_file(path, job->output_path)) {
+        cli_fail("%s: the output would overwrite the text; choose another name", job->output_path);
+        return false;
     }
-    what.text_path = cli_given(arguments, "text-file") ? cli_value(arguments, "text-file") : "-";
-    char *text = read_text_file(what.text_path, &what.text_size);
-    what.text = text;
-    bool done = text && draw_picture(job, &what);
-    if (text && !what.text_size && !cli_given(arguments, "text-file"))
-        cli_usage_error(arguments,
-                        "say what to draw with --char, --glyph, --gid, --text, --text-file, --all or --range");
+    size_t size = 0;
+    char *text = read_text_file(path, &size);
+    bool done = false;
+    if (text && !size && !named)
+        cli_usage_error(job->arguments, CHOOSE_SUBJECT);
+    else if (text)
+        done = draw_text(job, text, size, strcmp(path, "-") == 0 ? "standard input" : path);
     free(text);
     return done;
+}
+
+static bool render_one(const render_job *job)
+{
+    const char *text = cli_value(job->arguments, "text");
+    if (!wants_glyph(job->arguments))
+        return text ? draw_text(job, text, strlen(text), NULL) : draw_text_file(job);
+    subject what = {0};
+    return cli_select_glyph(job->arguments, job->font, job->font_path, &what.glyph) && draw_picture(job, &what);
 }
 
 static int run(const cli_arguments *arguments)

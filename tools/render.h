@@ -24,8 +24,8 @@ bool render_many(const render_job *job);
 
 /* render_report.c */
 
-/* Ends the drawing that gave `report`, or NULL and `error`, about the file `source`. Commits and frees `output`. */
-bool render_close_output(fcv_output *output, const char *path, const char *source, const fcv_preview_report *report,
+/* Ends the drawing that gave `report`, or NULL and `error`. Commits and frees `output`. */
+bool render_close_output(const render_job *job, fcv_output *output, const char *path, const fcv_preview_report *report,
                          fcv_error *error);
 
 /* Prints the warnings, and a summary or JSON. `pages` is 0 for anything but a sheet. */

@@ -59,7 +59,7 @@ static bool write_page(const render_job *job, const sheet *all, size_t page, con
         return false;
     fcv_error error;
     fcv_preview_report *report = draw_page(job, all, page, output, &error);
-    bool done = render_close_output(output, path, job->font_path, report, &error);
+    bool done = render_close_output(job, output, path, report, &error);
     if (done)
         render_print_report(job, path, report, page, all->pages);
     fcv_preview_report_free(report);

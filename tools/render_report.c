@@ -3,13 +3,13 @@
 #include "json.h"
 #include "render.h"
 
-bool render_close_output(fcv_output *output, const char *path, const char *source, const fcv_preview_report *report,
+bool render_close_output(const render_job *job, fcv_output *output, const char *path, const fcv_preview_report *report,
                          fcv_error *error)
 {
     if (report || error->status == FCV_ERROR_IO)
         return cli_close_output(output, path, report ? FCV_OK : FCV_ERROR_IO, error);
     fcv_output_free(output);
-    cli_report(source, error);
+    cli_report(job->font_path, error);
     return false;
 }
 

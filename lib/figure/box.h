@@ -10,6 +10,14 @@ static inline bool fcv_box_has_area(fcv_box box)
     return box.x_min < box.x_max && box.y_min < box.y_max;
 }
 
+static inline fcv_box fcv_box_of_points(const fcv_point *points, size_t count)
+{
+    fcv_box box = FCV_EMPTY_BOX;
+    for (size_t i = 0; i < count; i++)
+        fcv_box_include(&box, points[i]);
+    return box;
+}
+
 static inline fcv_box fcv_box_common(fcv_box a, fcv_box b)
 {
     return (fcv_box){FCV_MAX(a.x_min, b.x_min), FCV_MAX(a.y_min, b.y_min), FCV_MIN(a.x_max, b.x_max),

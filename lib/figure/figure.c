@@ -66,13 +66,18 @@ void fcv_figure_clip(fcv_figure *figure, const fcv_box *panel)
     }
 }
 
+static bool is_drawable(const fcv_outline *outline)
+{
+    for (size_t i = 0; i < outline->point_count; i++)
+        if (!isfinite(fcv_dot(outline->points[i], outline->points[i])))
+            return false;
+    return outline->status == FCV_OK && outline->verb_count > 1;
+}
+
 static fcv_box shape_bounds(const fcv_shape *shape)
 {
     const fcv_outline *outline = &shape->outline;
-    for (size_t i = 0; i < outline->point_count; i++)
-        if (!isfinite(fcv_dot(outline->points[i], outline->points[i])))
-            return FCV_EMPTY_BOX;
-    if (outline->verb_count < 2)
+    if (!is_drawable(outline))
         return FCV_EMPTY_BOX;
     return fcv_box_with_margin(fcv_outline_bounds(outline), shape->pen_width / 2);
 }
@@ -123,8 +128,12 @@ static fcv_box add_mark(fcv_figure *figure, fcv_mark mark)
 
 void fcv_figure_draw(fcv_figure *figure, fcv_shape *shape, fcv_color color)
 {
-    uint32_t index = add_shape(figure, shape);
-    add_mark(figure, (fcv_mark){.scale = 1, .shape = index, .panel = figure->panel, .color = color});
+    fcv_mark mark = {.scale = 1, .panel = figure->panel, .color = color};
+    fcv_box window = fcv_mark_window(figure, &mark);
+    if (shape->pen_width == 0 && fcv_box_has_area(window) && is_drawable(&shape->outline))
+        fcv_confine_fill(&shape->outline, window);
+    mark.shape = add_shape(figure, shape);
+    add_mark(figure, mark);
 }
 
 uint32_t fcv_figure_add_glyph(fcv_figure *figure, const fcv_outline *outline)

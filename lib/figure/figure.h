@@ -26,7 +26,7 @@ typedef enum fcv_align { FCV_ALIGN_LEFT, FCV_ALIGN_CENTER, FCV_ALIGN_RIGHT } fcv
 fcv_figure *fcv_figure_new(unsigned width, unsigned height, fcv_color background, fcv_error *error);
 void fcv_figure_free(fcv_figure *figure);
 
-/* Shows this part of the plane instead, widened to whole pixels. */
+/* Gives a figure that was made 0 by 0 the part of the plane that it shows, widened to whole pixels. */
 void fcv_figure_set_frame(fcv_figure *figure, fcv_box frame);
 
 /* Keeps the marks that follow within `panel`, widened to whole pixels, until the next call. NULL lifts the clip. */

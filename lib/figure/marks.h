@@ -8,6 +8,9 @@
 /* The handles, as parts of the radius, of the cubic that meets a quarter circle at its middle: 4 (sqrt(2) - 1) / 3. */
 #define FCV_QUARTER_CIRCLE_HANDLE 0.5522847498307936
 
+/* Halving a curve more often than this only finds the rounding of doubles. */
+enum { FCV_DEEPEST_SPLIT = 48 };
+
 /* Every form is painted from its outline, but SVG has better ways to say some of them. */
 typedef enum fcv_form { FCV_FORM_PATH, FCV_FORM_GLYPH, FCV_FORM_CIRCLE, FCV_FORM_LABEL } fcv_form;
 
@@ -53,6 +56,9 @@ struct fcv_figure {
 
 /* Draws `shape` once, and takes over its outline and text. */
 void fcv_figure_draw(fcv_figure *figure, fcv_shape *shape, fcv_color color);
+
+/* Replaces what lies far from `window` with something nearer that fills the window alike. */
+void fcv_confine_fill(fcv_outline *outline, fcv_box window);
 
 /* The whole pixels that a mark may touch, wherever the frame and panel are. */
 fcv_box fcv_mark_box(const fcv_figure *figure, const fcv_mark *mark);

@@ -6,7 +6,6 @@
 
 #define FLATNESS 0.04     /* pixels between a curve and its chords */
 #define LONGEST_CHORD 64. /* so that few of the pixels in a chord's box are far from it */
-enum { DEEPEST_SPLIT = 48 };
 
 typedef struct stroker {
     const fcv_coverage *target;
@@ -18,9 +17,7 @@ typedef struct stroker {
 static void draw_chord(const stroker *pen, fcv_point from, fcv_point to)
 {
     const fcv_coverage *target = pen->target;
-    fcv_box box = FCV_EMPTY_BOX;
-    fcv_box_include(&box, from);
-    fcv_box_include(&box, to);
+    fcv_box box = fcv_box_of_points((fcv_point[]){from, to}, 2);
     box = fcv_box_common(fcv_box_of_pixels(fcv_box_with_margin(box, pen->radius)), target->box);
     if (!fcv_box_has_area(box))
         return;
@@ -65,13 +62,11 @@ static bool is_flat(const fcv_point *curve, int degree)
 /* Parts outside the window are not split further, which keeps a much magnified curve cheap. */
 static void draw_curve(stroker *pen, const fcv_point *curve, int degree, int depth)
 {
-    fcv_box hull = FCV_EMPTY_BOX;
-    for (int i = 0; i <= degree; i++)
-        fcv_box_include(&hull, curve[i]);
+    fcv_box hull = fcv_box_of_points(curve, (size_t)degree + 1);
     bool shows = fcv_box_has_area(fcv_box_common(fcv_box_with_margin(hull, pen->radius), pen->window));
     double length = fcv_length(fcv_subtract(curve[degree], curve[0]));
     bool ready = length <= LONGEST_CHORD && is_flat(curve, degree);
-    if (shows && !ready && depth < DEEPEST_SPLIT) {
+    if (shows && !ready && depth < FCV_DEEPEST_SPLIT) {
         fcv_point left[4], right[4];
         fcv_planar_split(curve, degree, 0.5, left, right);
         draw_curve(pen, left, degree, depth + 1);

@@ -64,6 +64,9 @@ FCV_API fcv_preview_report *fcv_preview_text(fcv_font *font, const void *text, s
                                              const fcv_preview_settings *settings, fcv_output *output,
                                              fcv_error *error);
 
+/** Fails as fcv_preview_text() would for this text in any font: it is empty, too long or in another encoding. */
+FCV_API fcv_status fcv_preview_check_text(const void *text, size_t size, fcv_error *error);
+
 /** One page with the glyphs in labelled cells, sixteen across. */
 FCV_API fcv_preview_report *fcv_preview_sheet(fcv_font *font, const unsigned *glyphs, size_t count,
                                               const fcv_preview_settings *settings, fcv_output *output,

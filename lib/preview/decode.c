@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include <fontcurve/limits.h>
+#include <fontcurve/preview.h>
 
 #include "base/memory.h"
 #include "base/text.h"
@@ -129,4 +130,12 @@ fcv_status fcv_decode_text(fcv_bytes bytes, fcv_text *text, fcv_error *error)
     if (!text->count)
         return fcv_fail(error, FCV_ERROR_ARGUMENT, "the text is empty");
     return add_character(text, '\n') ? FCV_OK : fcv_fail_memory(error);
+}
+
+fcv_status fcv_preview_check_text(const void *text, size_t size, fcv_error *error)
+{
+    fcv_text decoded = {0};
+    fcv_status status = fcv_decode_text((fcv_bytes){text, size}, &decoded, error);
+    free(decoded.characters);
+    return status;
 }

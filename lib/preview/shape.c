@@ -1,8 +1,5 @@
 #include "preview/shape.h"
 
-#include "base/memory.h"
-#include "figure/figure.h"
-#include "font/font.h"
 #include "preview/harfbuzz.h"
 
 void fcv_shaped_text_release(fcv_shaped_text *shaped)
@@ -53,34 +50,32 @@ static bool needs_shaping(uint32_t character)
     return in_ranges(character, ranges, FCV_COUNT(ranges));
 }
 
-/* Glyph 0 stands for a character that the font lacks. */
-static fcv_status find_glyph(fcv_font *font, uint32_t character, unsigned *glyph, fcv_preview_report *report,
-                             fcv_error *error)
+static void kern_last_glyph(fcv_font *font, fcv_shaped_text *shaped, unsigned next)
 {
-    if (fcv_font_find_character(font, character, glyph, NULL) == FCV_OK)
-        return FCV_OK;
-    *glyph = 0;
-    return fcv_preview_report_add_missing(report, character, error);
+    fcv_shaped_glyph *last = &shaped->glyphs[shaped->glyph_count - 1];
+    double kerning = fcv_font_kerning(font, last->glyph, next);
+    last->advance += kerning;
+    shaped->lines[shaped->line_count - 1].width += kerning;
 }
 
-static fcv_status set_plain_line(fcv_font *font, const uint32_t *characters, size_t count, fcv_shaped_text *shaped,
-                                 fcv_preview_report *report, fcv_error *error)
+static fcv_status set_plain_line(fcv_canvas *canvas, const uint32_t *line, size_t length, fcv_shaped_text *shaped,
+                                 fcv_error *error)
 {
     size_t first = shaped->glyph_count;
     fcv_status status = FCV_OK;
-    for (size_t i = 0; i < count && status == FCV_OK; i++) {
-        unsigned glyph;
-        if (fcv_is_invisible(characters[i]))
+    for (size_t i = 0; i < length && status == FCV_OK; i++) {
+        if (fcv_is_invisible(line[i]))
             continue;
-        status = find_glyph(font, characters[i], &glyph, report, error);
-        if (shaped->glyph_count > first) {
-            fcv_shaped_glyph *previous = &shaped->glyphs[shaped->glyph_count - 1];
-            double kerning = fcv_font_kerning(font, previous->glyph, glyph);
-            previous->advance += kerning;
-            shaped->lines[shaped->line_count - 1].width += kerning;
-        }
+        unsigned glyph = 0;
+        if (fcv_font_find_character(canvas->font, line[i], &glyph, NULL) != FCV_OK)
+            status = fcv_preview_report_add_missing(&canvas->report, line[i], error);
+        if (shaped->glyph_count > first)
+            kern_last_glyph(canvas->font, shaped, glyph);
+        fcv_glyph_extent extent;
         if (status == FCV_OK)
-            status = fcv_shaped_text_add(shaped, glyph, (fcv_point){0, 0}, fcv_font_glyph_advance(font, glyph), error);
+            status = fcv_canvas_measure(canvas, glyph, &extent, error);
+        if (status == FCV_OK)
+            status = fcv_shaped_text_add(shaped, glyph, (fcv_point){0, 0}, extent.advance, error);
     }
     return status;
 }
@@ -112,23 +107,23 @@ static fcv_status start_line(fcv_shaped_text *shaped, fcv_error *error)
     return FCV_OK;
 }
 
-fcv_status fcv_shape_text(fcv_font *font, const fcv_preview_settings *settings, const fcv_text *text,
-                          fcv_shaped_text *shaped, fcv_preview_report *report, fcv_error *error)
+fcv_status fcv_shape_text(fcv_canvas *canvas, const fcv_text *text, fcv_shaped_text *shaped, fcv_error *error)
 {
+    const fcv_preview_settings *settings = canvas->settings;
     shaped->glyph_count = shaped->line_count = 0;
     shaped->width = 0;
     fcv_harfbuzz *harfbuzz = NULL;
-    fcv_status status = settings->shaping ? fcv_harfbuzz_new(font, settings, &harfbuzz, error) : FCV_OK;
+    fcv_status status = settings->shaping ? fcv_harfbuzz_new(canvas->font, settings, &harfbuzz, error) : FCV_OK;
     if (status == FCV_OK && !harfbuzz)
-        status = check_plain(settings, text, report, error);
+        status = check_plain(settings, text, &canvas->report, error);
     for (size_t start = 0, end = 0; start < text->count && status == FCV_OK; start = ++end) {
         while (text->characters[end] != '\n')
             end++;
         const uint32_t *line = text->characters + start;
         status = start_line(shaped, error);
         if (status == FCV_OK && end > start)
-            status = harfbuzz ? fcv_harfbuzz_shape_line(harfbuzz, line, end - start, shaped, report, error)
-                              : set_plain_line(font, line, end - start, shaped, report, error);
+            status = harfbuzz ? fcv_harfbuzz_shape_line(harfbuzz, line, end - start, shaped, &canvas->report, error)
+                              : set_plain_line(canvas, line, end - start, shaped, error);
     }
     fcv_harfbuzz_free(harfbuzz);
     return status;

@@ -2,9 +2,8 @@
 #ifndef FCV_PREVIEW_SHAPE_H
 #define FCV_PREVIEW_SHAPE_H
 
+#include "preview/canvas.h"
 #include "preview/decode.h"
-#include "preview/report.h"
-#include "preview/settings.h"
 
 /* In font units, with y up, from the left end of the line's baseline. */
 typedef struct fcv_shaped_glyph {
@@ -28,9 +27,8 @@ typedef struct fcv_shaped_text {
     double width; /* of the widest line */
 } fcv_shaped_text;
 
-/* Replaces `shaped` with the text at the font's location, and adds what the font lacks to `report`. */
-fcv_status fcv_shape_text(fcv_font *font, const fcv_preview_settings *settings, const fcv_text *text,
-                          fcv_shaped_text *shaped, fcv_preview_report *report, fcv_error *error);
+/* Replaces `shaped` with the text at the font's location, and adds what the font lacks to the canvas's report. */
+fcv_status fcv_shape_text(fcv_canvas *canvas, const fcv_text *text, fcv_shaped_text *shaped, fcv_error *error);
 
 void fcv_shaped_text_release(fcv_shaped_text *shaped);
 

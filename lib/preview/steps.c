@@ -35,7 +35,8 @@ static fcv_status draw_along_axis(fcv_canvas *canvas, fcv_steps *steps, fcv_step
         fcv_step *step = &steps->items[i];
         double value = axis->minimum + (axis->maximum - axis->minimum) * (double)i / (double)(steps->count - 1);
         *step = (fcv_step){.size = canvas->settings->size};
-        (void)snprintf(step->label, sizeof step->label, "%s %s", axis->tag, fcv_number(value, 2).text);
+        (void)snprintf(step->label, sizeof step->label, "%s %s", axis->tag,
+                       fcv_number(value, fabs(value) < 100 ? 2 : 1).text);
         wanted.values[index] = value;
         fcv_font_locate(canvas->font, wanted.values, &location);
         status = fcv_canvas_move_font(canvas, &location, error);

@@ -30,7 +30,7 @@ static fcv_status draw_step(fcv_canvas *canvas, fcv_step *step, void *context, f
     fcv_shaped_text *shaped = &column->shaped;
     fcv_status status = FCV_OK;
     if (!shaped->line_count || canvas->settings->axis)
-        status = fcv_shape_text(canvas->font, canvas->settings, &column->text, shaped, &canvas->report, error);
+        status = fcv_shape_text(canvas, &column->text, shaped, error);
     fcv_line_metrics metrics = fcv_canvas_line_metrics(canvas, step->size);
     double pitch = fmax(1, round(metrics.ascender - metrics.descender + metrics.line_gap));
     double top = column->bottom, baseline = step->place = top + ceil(metrics.ascender);
