@@ -109,11 +109,13 @@ static survey survey_of(const fcv_outline *outline, bool reversed)
     return all;
 }
 
-static bool direction_changed(survey a, survey b)
+/* Merging overlaps can turn two shapes into a shape and a counter, so by fill only the whole glyph has a direction. */
+static bool direction_changed(survey a, survey b, fcv_compare_by by)
 {
     if (a.area * b.area < 0 && fmin(fabs(a.area), fabs(b.area)) > LEAST_AREA)
         return true;
-    return a.contours == b.contours && (a.forward + b.backward > a.contours || a.backward + b.forward > a.contours);
+    return by == FCV_COMPARE_BY_CURVES && a.contours == b.contours &&
+           (a.forward + b.backward > a.contours || a.backward + b.forward > a.contours);
 }
 
 /* Whether more ink differs than would fit in a band, as wide as the deviation, along the curves of both. */
@@ -153,7 +155,8 @@ fcv_status fcv_gauge_details(fcv_gauge *gauge, const fcv_outline *one, const fcv
     if (largest_move(found->bounds[0], found->bounds[1]) > gauge->tolerance + 1 / STEPS_PER_UNIT)
         found->changes |= FCV_CHANGE_BOUNDS;
     found->changes |= (a.contours != b.contours ? FCV_CHANGE_CONTOURS : 0u) |
-                      (direction_changed(a, b) ? FCV_CHANGE_DIRECTION : 0u) | (found->kinks ? FCV_CHANGE_KINKS : 0u);
+                      (direction_changed(a, b, gauge->by) ? FCV_CHANGE_DIRECTION : 0u) |
+                      (found->kinks ? FCV_CHANGE_KINKS : 0u);
     return status;
 }
 

@@ -183,6 +183,11 @@ def test_the_page_stays_small_with_the_most_glyphs(tmp_path):
     assert max(path.stat().st_size for path in tmp_path.iterdir()) < 3e6
 
 
+def test_a_tiny_gap_in_a_huge_glyph_can_be_magnified(compare, tmp_path):
+    compare({"a": [box(0, 0, 30000, 30000)]}, {"a": [box(0, 0, 30000, 30001)]}, "-o", tmp_path / "diff.png")
+    assert (tmp_path / "diff.png").read_bytes().startswith(b"\x89PNG")
+
+
 def test_a_picture_can_go_to_standard_output():
     done = run("compare", OTF, TTF, "--char", "g", "--tolerance", 5, "-o", "-")
     assert done.stdout.startswith(b"\x89PNG") and done.stdout.endswith(b"IEND\xaeB`\x82") and b"same" in done.stderr

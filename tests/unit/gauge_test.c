@@ -78,7 +78,7 @@ static void a_counter_turned_around(void **state)
     }
     fcv_glyph_comparison found = compare(&one, &other, by);
     assert_near(found.deviation, by == FCV_COMPARE_BY_FILL ? 180 : 0, 0.01);
-    assert_int_equal(found.changes, FCV_CHANGE_DIRECTION | (by == FCV_COMPARE_BY_FILL ? 0 : FCV_CHANGE_FILL));
+    assert_int_equal(found.changes, by == FCV_COMPARE_BY_FILL ? 0 : FCV_CHANGE_DIRECTION | FCV_CHANGE_FILL);
 }
 
 static void the_way_of_drawing_does_not_count(void **state)
