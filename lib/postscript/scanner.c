@@ -64,7 +64,7 @@ static fcv_bytes read_token(fcv_reader *reader)
     else if (first == '/' || !is_delimiter(first))
         while (!is_delimiter(peek(reader)))
             reader->position++;
-    return fcv_bytes_part(reader->bytes, start, reader->failed ? 0 : reader->position - start);
+    return reader->failed ? (fcv_bytes){NULL, 0} : fcv_bytes_part(reader->bytes, start, reader->position - start);
 }
 
 static bool token_is(fcv_bytes token, const char *word)
@@ -88,7 +88,7 @@ static bool token_number(fcv_bytes token, double *value)
 static bool seek(fcv_reader *reader, const char *word, bool is_key)
 {
     size_t depth = 0;
-    for (fcv_bytes before = {NULL, 0}, token; (token = read_token(reader)).size; before = token) {
+    for (fcv_bytes before = {NULL, 0}, token; (token = read_token(reader)).data; before = token) {
         double length;
         if (token.data[0] == '{')
             depth++;

@@ -45,7 +45,7 @@ static size_t split_at_eexec(fcv_bytes file, fcv_buffer *text)
         start++;
     fcv_write_bytes(text, file.data, start);
     fcv_bytes cipher = fcv_bytes_from(file, start);
-    bool hexadecimal = cipher.size >= EEXEC_RANDOM_BYTES;
+    bool hexadecimal = cipher.data && cipher.size >= EEXEC_RANDOM_BYTES;
     for (size_t i = 0; hexadecimal && i < EEXEC_RANDOM_BYTES; i++)
         hexadecimal = fcv_hex_digit(cipher.data[i]) >= 0;
     if (hexadecimal)

@@ -38,6 +38,9 @@ static fcv_status zlib_decompress(fcv_bytes packed, uint8_t *out, size_t size, f
 
 #ifdef HAVE_BROTLI
 
+/* Browsers take a font that shrank further than this for a bomb, so its stream is filled up. */
+enum { HIGHEST_FONT_RATIO = 100 };
+
 /* Brotli's encoder ends the process when its allocator returns NULL. This one jumps out instead, and keeps a list of
  * its blocks so that those of the abandoned encoder can be freed. */
 typedef union block {
@@ -84,36 +87,55 @@ static uint32_t window_bits(size_t size)
     return bits;
 }
 
-static bool run_encoder(heap *memory, fcv_bytes bytes, bool is_text, fcv_buffer *out)
+/* The filler goes into a block that decoders skip. */
+static bool write_filler(BrotliEncoderState *encoder, fcv_bytes filler, fcv_buffer *out)
+{
+    enum { HEADER_ROOM = 16 };
+    size_t left = filler.size + HEADER_ROOM;
+    uint8_t *room = fcv_buffer_extend(out, left);
+    if (!room || !BrotliEncoderCompressStream(encoder, BROTLI_OPERATION_EMIT_METADATA, &filler.size, &filler.data,
+                                              &left, &room, NULL))
+        return false;
+    out->size -= left;
+    return true;
+}
+
+static bool run_encoder(heap *memory, fcv_bytes bytes, fcv_bytes filler, bool is_text, fcv_buffer *out)
 {
     BrotliEncoderState *encoder = BrotliEncoderCreateInstance(heap_allocate, heap_free, memory);
     BrotliEncoderSetParameter(encoder, BROTLI_PARAM_QUALITY, BROTLI_MAX_QUALITY);
     BrotliEncoderSetParameter(encoder, BROTLI_PARAM_MODE, is_text ? BROTLI_MODE_TEXT : BROTLI_MODE_FONT);
     BrotliEncoderSetParameter(encoder, BROTLI_PARAM_LGWIN, window_bits(bytes.size));
-    bool running = true;
-    while (running && !BrotliEncoderIsFinished(encoder)) {
+    bool done = !filler.size || write_filler(encoder, filler, out);
+    while (done && !BrotliEncoderIsFinished(encoder)) {
         size_t size = 0;
-        running =
+        done =
             BrotliEncoderCompressStream(encoder, BROTLI_OPERATION_FINISH, &bytes.size, &bytes.data, &size, NULL, NULL);
         const uint8_t *packed = BrotliEncoderTakeOutput(encoder, &size);
         fcv_write_bytes(out, packed, size);
     }
     BrotliEncoderDestroyInstance(encoder);
-    return running && !out->failed;
+    return done && !out->failed;
 }
 
-static bool try_encoder(heap *memory, fcv_bytes bytes, bool is_text, fcv_buffer *out)
+static bool try_encoder(heap *memory, fcv_bytes bytes, fcv_bytes filler, bool is_text, fcv_buffer *out)
 {
     if (setjmp(memory->escape))
         return false;
-    return run_encoder(memory, bytes, is_text, out);
+    return run_encoder(memory, bytes, filler, is_text, out);
 }
 
 static fcv_status brotli_compress(fcv_bytes bytes, bool is_text, fcv_buffer *out, fcv_error *error)
 {
     heap memory;
     memory.ring.previous = memory.ring.next = &memory.ring;
-    bool done = try_encoder(&memory, bytes, is_text, out);
+    size_t start = out->size, least = is_text ? 0 : bytes.size / HIGHEST_FONT_RATIO;
+    bool done = try_encoder(&memory, bytes, (fcv_bytes){NULL, 0}, is_text, out);
+    if (done && out->size - start < least) {
+        fcv_bytes filler = {bytes.data, least - (out->size - start)};
+        out->size = start;
+        done = try_encoder(&memory, bytes, filler, is_text, out);
+    }
     for (block *left = memory.ring.next, *next; left != &memory.ring; left = next) {
         next = left->next;
         free(left);

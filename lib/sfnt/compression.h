@@ -9,7 +9,7 @@ typedef enum fcv_compression { FCV_ZLIB, FCV_BROTLI } fcv_compression;
 /* Fails, naming the library, where this build lacks Brotli. */
 fcv_status fcv_require_brotli(fcv_error *error);
 
-/* Appends `bytes` to `out`, as small as the method can make them. `is_text` is a hint. */
+/* Appends `bytes` to `out`, as small as the method can make them. They are metadata if `is_text`, else font tables. */
 fcv_status fcv_compress(fcv_compression method, fcv_bytes bytes, bool is_text, fcv_buffer *out, fcv_error *error);
 
 /* Appends exactly `size` bytes to `out`, and fails if `packed` holds more or fewer. Checks `size` against

@@ -38,6 +38,8 @@ uint32_t fcv_table_checksum(fcv_bytes bytes)
 {
     uint32_t sum = 0;
     size_t i = 0;
+    if (!bytes.data)
+        return 0;
     for (; i + 4 <= bytes.size; i += 4) {
         const uint8_t *word = bytes.data + i;
         sum += (uint32_t)word[0] << 24 | (uint32_t)word[1] << 16 | (uint32_t)word[2] << 8 | word[3];

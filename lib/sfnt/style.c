@@ -22,6 +22,7 @@ static const keyword widths[] = {
     {"ultracond", 1}, {"extracond", 2}, {"compressed", 2}, {"semicond", 4}, {"cond", 3}, {"narrow", 3}, {"semiex", 6},
     {"extraex", 8},   {"ultraex", 9},   {"expanded", 7},   {"extended", 7}, {"wide", 7}, {NULL, 0}};
 
+static const char separators[] = " -_,";
 static const char *const regular_words[] = {"regular", "roman", "normal", "plain", "book", NULL};
 static const char *const italic_words[] = {"italic", "oblique", "slanted", "inclined", "kursiv",
                                            "ital",   "ita",     "it",      "obl",      NULL};
@@ -39,7 +40,7 @@ static int lower(char letter)
 
 static const char *skip_separators(const char *text)
 {
-    return text + strspn(text, " -_,");
+    return text + strspn(text, separators);
 }
 
 /* What follows `start` in `text`, whatever the letter case and separators; NULL if the text does not start so. */
@@ -63,8 +64,8 @@ static unsigned find_keyword(const char *text, const keyword *list)
 /* A word ends at a separator, or at a capital after a small letter. */
 static size_t word_length(const char *word)
 {
-    size_t length = 1, most = strcspn(word, " -_,");
-    while (length < most && !(is_upper(word[length]) && word[length - 1] >= 'a'))
+    size_t length = 1;
+    while (!strchr(separators, word[length]) && !(is_upper(word[length]) && word[length - 1] >= 'a'))
         length++;
     return length;
 }

@@ -62,7 +62,7 @@ static fcv_status read_points(rebuild *job, int contour_count, fcv_error *error)
         if (spline->count + count > UINT16_MAX)
             return fcv_fail(error, FCV_ERROR_FORMAT, "it has more points than TrueType can count");
         fcv_bytes flags = fcv_read_bytes(&job->streams[FCV_WOFF2_FLAGS], count);
-        for (size_t i = 0; i < flags.size; i++) {
+        for (size_t i = 0; flags.data && i < count; i++) {
             fcv_point step = read_step(&job->streams[FCV_WOFF2_GLYPHS], flags.data[i] % FCV_WOFF2_OFF_CURVE);
             at = (fcv_point){at.x + step.x, at.y + step.y};
             fcv_spline_add(spline, &at,

@@ -1,7 +1,5 @@
 """A font that lacks a required table, or has a fault that browsers refuse, comes out whole."""
 
-import struct
-
 import pytest
 from fontTools.ttLib import TTFont, newTable
 from fontTools.ttLib.sfnt import SFNTWriter
@@ -59,8 +57,8 @@ def test_a_macintosh_cmap_gains_a_unicode_one(sample, tmp_path):
 
 def test_small_faults_are_repaired(sample, tmp_path):
     head, os2, hmtx = (sample.reader[tag] for tag in ("head", "OS/2", "hmtx"))
-    font, warnings = converted(tmp_path, {"head": head[:12] + bytes(4) + head[16:], "OS/2": struct.pack(">H", 9) + os2[2:],
-                                          "hmtx": hmtx[:-2], "prep": b""})
+    faults = {"head": head[:12] + bytes(4) + head[16:], "OS/2": b"\0\x09" + os2[2:], "hmtx": hmtx[:-2], "prep": b""}
+    font, warnings = converted(tmp_path, faults)
     assert all(words in warnings for words in ("magic number", "version of the OS/2", "hmtx", "prep"))
     assert font.reader["head"][12:] == head[12:] and font.reader["hmtx"] == hmtx[:-2] + bytes(2)
 

@@ -7,7 +7,7 @@ import subprocess
 import zlib
 
 import pytest
-from fontTools.ttLib import TTCollection, TTFont
+from fontTools.ttLib import TTCollection, TTFont, newTable
 from fontTools.ttLib.sfnt import WOFFFlavorData, calcChecksum
 from fontTools.ttLib.tables._g_l_y_f import GlyphCoordinates
 from fontTools.ttLib.woff2 import WOFF2FlavorData
@@ -84,12 +84,24 @@ def test_woff2_holds_every_size_of_step_and_a_false_bounding_box(tmp_path):
     points = [point for x in sizes for y in sizes for point in ((x, y), (0, 0), (-x, y), (0, 0))]
     font = TTFont(EDGE / "kern.ttf", recalcBBoxes=False)
     glyph = font["glyf"][".notdef"]
-    glyph.coordinates, glyph.flags = GlyphCoordinates(points), bytearray(random.Random(1).choices([0, 1], k=len(points)))
+    glyph.coordinates = GlyphCoordinates(points)
+    glyph.flags = bytearray(random.Random(1).choices([0, 1], k=len(points)))
     glyph.numberOfContours, glyph.endPtsOfContours = 2, [252, len(points) - 1]
     font.save(tmp_path / "in.ttf")
     packed = convert(tmp_path / "in.ttf", tmp_path / "web.woff2")
     assert TTFont(packed).reader.tables["glyf"].transformed
     assert content(tmp_path / "in.ttf") == content(packed) == content(convert(packed, tmp_path / "back.ttf"))
+
+
+@needs_brotli
+def test_a_font_that_shrinks_a_hundredfold_is_not_taken_for_a_bomb(tmp_path):
+    font = TTFont(EDGE / "kern.ttf")
+    font["zero"] = newTable("zero")
+    font["zero"].data = bytes(300000)
+    font.save(tmp_path / "in.ttf")
+    packed = convert(tmp_path / "in.ttf", tmp_path / "web.woff2")
+    unpacked = reference_tool("woff2_decompress", packed, ".ttf")
+    assert content(unpacked) == content(packed) == content(tmp_path / "in.ttf")
 
 
 @needs_brotli

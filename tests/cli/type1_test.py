@@ -83,7 +83,8 @@ def test_the_font_is_described(otf):
     os2, hhea, post = otf["OS/2"], otf["hhea"], otf["post"]
     assert (os2.usWeightClass, os2.usWidthClass, os2.fsSelection & 0x61, otf["head"].macStyle) == (700, 3, 0x21, 3)
     assert (os2.fsType, os2.sxHeight, os2.sCapHeight, os2.usWinAscent) == (8, 400, 700, otf["head"].yMax)
-    assert hhea.ascent - hhea.descent + hhea.lineGap == os2.sTypoAscender - os2.sTypoDescender + os2.sTypoLineGap == 1200
+    assert hhea.ascent - hhea.descent + hhea.lineGap == 1200
+    assert os2.sTypoAscender - os2.sTypoDescender + os2.sTypoLineGap == 1200
     assert (post.italicAngle, post.underlinePosition, post.underlineThickness) == (-11.5, -100, 40)
     assert otf.getBestCmap()[0xC1] == "Aacute" and os2.getUnicodeRanges() == {0, 1}
 
@@ -110,8 +111,8 @@ def test_characters_follow_from_glyph_names(tmp_path):
 
 def test_every_spelling_of_a_font_gives_the_same_bytes():
     clear, encrypted, closing = type1.parts()
-    spellings = [type1.pfa(clear, encrypted, closing), type1.pfb(clear, encrypted, closing), clear + encrypted + closing,
-                 type1.pfa(clear, encrypted, closing).replace(b"\n", b"\r\n")]
+    pfa = type1.pfa(clear, encrypted, closing)
+    spellings = [pfa, pfa.replace(b"\n", b"\r\n"), type1.pfb(clear, encrypted, closing), clear + encrypted + closing]
     assert len({run("convert", "-", "-o", "-", "--to", "otf", input=data).stdout for data in spellings}) == 1
 
 
