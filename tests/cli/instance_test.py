@@ -44,7 +44,7 @@ def test_the_sample_shapes_alike(source, suffix, tmp_path):
 def test_a_value_that_has_only_a_device_table(tmp_path):
     source = TTFont(LAYOUT)
     subtables = (subtable for lookup in source["GPOS"].table.LookupList.Lookup for subtable in lookup.SubTable)
-    pairs = next(each for each in subtables if each.LookupType == 2 and each.ValueFormat1 == 0x44)
+    pairs = next(each for each in subtables if (each.LookupType, each.Format) == (2, 1) and each.ValueFormat1 == 0x44)
     pairs.ValueFormat1 = 0x40
     for pair in (pair for row in pairs.PairSet for pair in row.PairValueRecord):
         device, pair.Value1 = pair.Value1.XAdvDevice, ValueRecord()
@@ -78,6 +78,7 @@ def test_an_alternate_feature_beyond_16_bits(tmp_path):
 def test_metrics_carets_and_baselines(tmp_path):
     font, _ = converted(LAYOUT, tmp_path / "out.ttf", "--variations", "wght=700,wdth=80,slnt=-8")
     source = TTFont(LAYOUT)
+    del source["GPOS"]  # fontTools 4.38 cannot instance its mixed value formats
     expected = instancer.instantiateVariableFont(source, {"wght": 700, "wdth": 80, "slnt": -8})
     fields = {
         "OS/2": "sTypoAscender sTypoDescender usWinAscent sxHeight sCapHeight yStrikeoutPosition usWeightClass",
