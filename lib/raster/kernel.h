@@ -75,11 +75,9 @@ typedef struct fcv_extents {
     int8_t left[FCV_EXTENTS_ROOM], right[FCV_EXTENTS_ROOM], bottom[FCV_EXTENTS_ROOM], top[FCV_EXTENTS_ROOM];
 } fcv_extents;
 
-/* Bit i stands for the pair of arcs first + i and second + i. */
-typedef struct fcv_pair_group {
-    uint32_t bits;
-    uint16_t first, second;
-} fcv_pair_group;
+/* Up to FCV_GROUP pairs of arcs: bit i stands for those numbered first + i and second + i, where `first` is bits 32 to
+ * 47 and `second` the rest. */
+typedef uint64_t fcv_pair_group;
 
 typedef struct fcv_close_pairs {
     fcv_extents extents;

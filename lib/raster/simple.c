@@ -16,6 +16,9 @@ enum {
 /* Arcs are apart if they keep this distance, which is more than rounding can feign. */
 #define CLEARANCE 2.0f
 
+/* Halving pieces with less bend than this is unlikely to open a gap. */
+#define STRAIGHT (FCV_PIXEL / 256.0f)
+
 /* An arc, measured from a point nearby. */
 typedef struct piece {
     float x, y, dx, dy, bend_x, bend_y;
@@ -57,18 +60,19 @@ static bool have_gap(const piece *a, const piece *b)
     return halves[0] | halves[1];
 }
 
-static bool are_apart(const piece *a, const piece *b, int halvings, int *budget)
+static bool are_apart(const piece *a, const piece *b, int *budget)
 {
     --*budget;
     if (have_gap(a, b))
         return true;
-    if (halvings == MAX_HALVINGS || *budget < 0)
+    float a_bend = fabsf(a->bend_x) + fabsf(a->bend_y), b_bend = fabsf(b->bend_x) + fabsf(b->bend_y);
+    if (a_bend + b_bend < STRAIGHT || *budget < 0)
         return false;
-    bool cut_a = fabsf(a->dx) + fabsf(a->dy) > fabsf(b->dx) + fabsf(b->dy);
+    bool cut_a = a_bend > b_bend;
     const piece *whole = cut_a ? b : a;
     piece halves[2];
     halve(cut_a ? a : b, halves);
-    return are_apart(whole, &halves[0], halvings + 1, budget) && are_apart(whole, &halves[1], halvings + 1, budget);
+    return are_apart(whole, &halves[0], budget) && are_apart(whole, &halves[1], budget);
 }
 
 /* Of two pieces with the same start, each lies in the wedge between its chord and its first tangent. */
@@ -86,8 +90,8 @@ static bool part_for_good(const piece *a, const piece *b, int halvings, int *bud
     piece a_halves[2], b_halves[2];
     halve(a, a_halves);
     halve(b, b_halves);
-    return are_apart(&a_halves[1], b, halvings + 1, budget) &&
-           are_apart(&a_halves[0], &b_halves[1], halvings + 1, budget) &&
+    return are_apart(&a_halves[1], b, budget) &&
+           are_apart(&a_halves[0], &b_halves[1], budget) &&
            part_for_good(&a_halves[0], &b_halves[0], halvings + 1, budget);
 }
 
@@ -106,7 +110,7 @@ static bool keep_clear(fcv_arc a, fcv_arc b, int *budget)
     else if (joined)
         b = fcv_arc_reversed(b);
     piece one = piece_of(a, a.x, a.y), other = piece_of(b, a.x, a.y);
-    return joined ? part_for_good(&one, &other, 0, budget) : are_apart(&one, &other, 0, budget);
+    return joined ? part_for_good(&one, &other, 0, budget) : are_apart(&one, &other, budget);
 }
 
 static bool touch_nowhere(const fcv_arcs *arcs, const fcv_kernel *kernel, fcv_close_pairs *close)
@@ -115,12 +119,11 @@ static bool touch_nowhere(const fcv_arcs *arcs, const fcv_kernel *kernel, fcv_cl
     if (count == SIZE_MAX)
         return false;
     int budget = TESTS_PER_ARC * (int)arcs->count;
-    for (const fcv_pair_group *group = close->groups; group < close->groups + count; group++) {
-        for (uint32_t bits = group->bits; bits; bits &= bits - 1) {
-            size_t lane = (size_t)__builtin_ctz(bits);
-            if (!keep_clear(fcv_arcs_get(arcs, group->first + lane), fcv_arcs_get(arcs, group->second + lane), &budget))
-                return false;
-        }
+    for (fcv_pair_group *group = close->groups; group < close->groups + count; group += !(uint32_t)*group) {
+        size_t lane = (size_t)__builtin_ctzll(*group), first = (uint16_t)(*group >> 32), second = (size_t)(*group >> 48);
+        if (!keep_clear(fcv_arcs_get(arcs, first + lane), fcv_arcs_get(arcs, second + lane), &budget))
+            return false;
+        *group &= *group - 1;
     }
     return budget >= 0;
 }

@@ -58,7 +58,7 @@ static fcv_status fail_too_large(fcv_error *error)
 }
 
 /* From the first and last legs of the control polygon, and the whole `span`. */
-static course course_of(fcv_point first_leg, fcv_point last_leg, fcv_point span, int degree)
+static inline __attribute__((always_inline)) course course_of(fcv_point first_leg, fcv_point last_leg, fcv_point span, int degree)
 {
     course c;
     fcv_point leaving = fcv_scale(first_leg, degree), arriving = fcv_scale(last_leg, degree);
@@ -80,7 +80,7 @@ static course course_of(fcv_point first_leg, fcv_point last_leg, fcv_point span,
 }
 
 /* The way from the start, on the grid. */
-static fcv_point progress_at(const course *c, double t)
+static inline fcv_point progress_at(const course *c, double t)
 {
     fcv_point way = fcv_scale(fcv_add(c->span, fcv_scale(fcv_add(c->bend, fcv_scale(c->twist, t)), 1 - t)), t);
     return (fcv_point){(double)llrint(way.x), (double)llrint(way.y)};
@@ -150,7 +150,7 @@ static void set_axis(fcv_curve_axis *axis, size_t i, double start, double span, 
 }
 
 /* Adds the course between two times, at which it is at `start` and `end`. */
-static void add_part(tracer *t, const course *c, double from, double to, fcv_point start, fcv_point end)
+static inline void add_part(tracer *t, const course *c, double from, double to, fcv_point start, fcv_point end)
 {
     if (fcv_same_point(start, end))
         return;
@@ -214,6 +214,8 @@ static void add_contour(tracer *t, fcv_path *path)
 static fcv_status place_outline(const fcv_outline *outline, const fcv_transform *transform, const fcv_kernel *kernel,
                                 fcv_tracing *tracing, fcv_error *error)
 {
+    for (size_t i = 0; i < outline->point_count && i < 256; i += 4)
+        __builtin_prefetch(outline->points + i);
     size_t points = outline->point_count - (outline->verbs[outline->verb_count - 1] == FCV_MOVE);
     if (!FCV_RESERVE(tracing->verbs, tracing->verb_capacity, outline->verb_count + FCV_SPARE) ||
         !FCV_RESERVE(tracing->points, tracing->point_capacity, points + 2) ||

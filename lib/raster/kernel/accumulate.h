@@ -15,7 +15,7 @@ KERNEL floats time_to_travel(floats span, floats bend, floats distance)
 
 /* What a batch of parts adds to the cells. Lanes that are not in use add nothing to cell 1. */
 typedef struct deposits {
-    int32_t cell[FCV_BATCH], area[FCV_BATCH], rest[FCV_BATCH];
+    int32_t cell[FCV_BATCH_ROOM], area[FCV_BATCH_ROOM], rest[FCV_BATCH_ROOM];
 } deposits;
 
 KERNEL void store_deposits(deposits *out, size_t i, ints in_use, ints cell, ints area)
@@ -29,18 +29,19 @@ KERNEL void add_to_cell(uint16_t *cell, int32_t amount)
     *cell = (uint16_t)(*cell + amount);
 }
 
+KERNEL void deposit_piece(uint16_t *cells, uint8_t *touched, size_t cell, int32_t rest, int32_t area)
+{
+    add_to_cell(cells + cell, rest);
+    add_to_cell(cells + cell + 1, area);
+    if (touched)
+        touched[cell / FCV_BLOCK] = touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
+}
+
 KERNEL void deposit_pieces(const deposits *pieces, size_t count, uint16_t *cells, uint8_t *touched)
 {
-    for (size_t at = 0; at < count; at += LANES) {
-        FOR_EACH_LANE(i, at)
-        {
-            size_t cell = (uint32_t)pieces->cell[i];
-            add_to_cell(cells + cell, pieces->rest[i]);
-            add_to_cell(cells + cell + 1, pieces->area[i]);
-            if (touched)
-                touched[cell / FCV_BLOCK] = touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
-        }
-    }
+    for (size_t at = 0; at < count; at += LANES)
+        FOR_EACH_LANE (i, at)
+            deposit_piece(cells, touched, (uint32_t)pieces->cell[i], pieces->rest[i], pieces->area[i]);
 }
 
 KERNEL void deposit_crossings(const deposits *crossings, size_t count, uint16_t *cells, uint8_t *touched)
@@ -85,10 +86,10 @@ KERNEL void cross_columns(fcv_runs *runs, const fcv_band *band)
 /* Pieces of arcs in one row each, between the loops that work them out. One loop would be a single long chain of
  * dependent operations, of which a processor overlaps few. */
 typedef struct row_pieces {
-    int32_t origin[FCV_BATCH], column[FCV_BATCH]; /* the cell and the column from which x is measured */
-    float x[FCV_BATCH], dx[FCV_BATCH], dy[FCV_BATCH], bend_x[FCV_BATCH], bend_y[FCV_BATCH], direction[FCV_BATCH];
-    float from[FCV_BATCH], to[FCV_BATCH], height[FCV_BATCH];
-    int32_t borders[FCV_BATCH];
+    int32_t origin[FCV_BATCH_ROOM], column[FCV_BATCH_ROOM]; /* the cell and the column from which x is measured */
+    float x[FCV_BATCH_ROOM], dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM], bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM], direction[FCV_BATCH_ROOM];
+    float from[FCV_BATCH_ROOM], to[FCV_BATCH_ROOM], height[FCV_BATCH_ROOM];
+    int32_t borders[FCV_BATCH_ROOM];
 } row_pieces;
 
 KERNEL void pick_rows(const fcv_risers *risers, const hand *rows, const fcv_band *band, row_pieces *pieces, size_t i)
@@ -189,6 +190,24 @@ KERNEL void cross_rows(fcv_risers *risers, fcv_runs *runs, const fcv_band *share
     }
 }
 
+enum { TALL = 16 };
+
+/* A tall upright line, such as the side of a stem, adds the same to every row but its first and last. */
+KERNEL void deposit_upright(fcv_arc line, const fcv_band *band)
+{
+    int32_t x = line.x - band->left, column = FCV_MIN(x >> FCV_PIXEL_BITS, band->width - 1);
+    int32_t inset = x - column * FCV_PIXEL, direction = line.dy > 0 ? 1 : -1;
+    int32_t y = FCV_MAX(line.y + FCV_MIN(line.dy, 0) - band->bottom, 0);
+    int32_t top = FCV_MIN(line.y + FCV_MAX(line.dy, 0) - band->bottom, band->height * FCV_PIXEL);
+    size_t width = (size_t)band->width, cell = (size_t)((band->height - 1 - (y >> FCV_PIXEL_BITS)) * band->width + column);
+    uint16_t *cells = band->cells;
+    uint8_t *touched = band->touched;
+    for (int32_t next = (y | (FCV_PIXEL - 1)) + 1; y < top; y = next, next += FCV_PIXEL, cell -= width) {
+        int32_t height = FCV_MIN(next, top) - y, area = (height * inset + FCV_PIXEL / 2) >> FCV_PIXEL_BITS;
+        deposit_piece(cells, touched, cell, direction * (height - area), direction * area);
+    }
+}
+
 /* Adds those of the arcs from number `at` that rise or fall within the band. */
 KERNEL void gather_risers(const fcv_arcs *arcs, size_t at, const fcv_band *band, fcv_risers *risers)
 {
@@ -203,6 +222,11 @@ KERNEL void gather_risers(const fcv_arcs *arcs, size_t at, const fcv_band *band,
 
     const float to_pixels = 1.0f / FCV_PIXEL;
     ints dx = load_int(arcs->dx + at) & in_use, x = (load_int(arcs->x + at) & in_use) - band->left + (dx & falls);
+    floats bend_x = load(arcs->bend_x + at);
+    unsigned upright = inside & mask_bits(equal_int(dx, all_int(0)) & below(magnitude(bend_x), all(0.5f)) & below_int(all_int(TALL * FCV_PIXEL), rise));
+    for (inside ^= upright; upright; upright &= upright - 1)
+        deposit_upright(fcv_arcs_get(arcs, at + (size_t)__builtin_ctz(upright)), band);
+
     shuffle order = packing(inside);
     size_t end = risers->batch.count;
     store_int(risers->batch.parts + end, shuffled_int(end_row - first_row, order));
@@ -212,7 +236,7 @@ KERNEL void gather_risers(const fcv_arcs *arcs, size_t at, const fcv_band *band,
     store(risers->x + end, shuffled(to_floats(x & (FCV_PIXEL - 1)) * to_pixels, order));
     store(risers->dx + end, shuffled(to_floats((dx ^ falls) - falls) * to_pixels, order));
     store(risers->dy + end, shuffled(to_floats(rise), order));
-    store(risers->bend_x + end, shuffled(load(arcs->bend_x + at) * to_pixels, order));
+    store(risers->bend_x + end, shuffled(bend_x * to_pixels, order));
     store(risers->bend_y + end, shuffled(load(arcs->bend_y + at), order));
     risers->batch.count = end + (size_t)__builtin_popcount(inside);
 }

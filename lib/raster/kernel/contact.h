@@ -20,6 +20,11 @@ KERNEL unsigned doubtful_joins(const fcv_arcs *arcs, size_t at)
     return mask_bits((turns_back | ~equal_int(gap, all_int(0))) & lanes_in_use(at + 1, arcs->count));
 }
 
+KERNEL fcv_pair_group pair_group(uint64_t first, uint64_t second)
+{
+    return first << 32 | second << 48;
+}
+
 KERNEL size_t find_close_pairs(const fcv_arcs *shared_arcs, fcv_close_pairs *close)
 {
     const fcv_arcs arcs = *shared_arcs;
@@ -35,7 +40,7 @@ KERNEL size_t find_close_pairs(const fcv_arcs *shared_arcs, fcv_close_pairs *clo
         store_extent(load_int(arcs.y + i) - middle.y, load_int(arcs.dy + i), load(arcs.bend_y + i), steps_y,
                      extents->bottom + i, extents->top + i);
         uint32_t bits = doubtful_joins(&arcs, i);
-        close->groups[count] = (fcv_pair_group){bits, (uint16_t)i, (uint16_t)(i + 1)};
+        close->groups[count] = pair_group(i, i + 1) | bits;
         count += bits != 0;
     }
     memset(extents->left + arcs.count, INT8_MAX, FCV_GROUP);
@@ -45,9 +50,11 @@ KERNEL size_t find_close_pairs(const fcv_arcs *shared_arcs, fcv_close_pairs *clo
         if (count + arcs.count > FCV_COUNT(close->groups))
             return SIZE_MAX;
         box_group boxes = load_boxes(extents, first);
-        for (size_t second = first + 2; second < arcs.count; second++) {
+        fcv_pair_group group = pair_group(first, first + 2);
+#pragma GCC unroll 2
+        for (size_t second = first + 2; second < arcs.count; second++, group += pair_group(0, 1)) {
             uint32_t bits = boxes_meeting(boxes, load_boxes(extents, second));
-            close->groups[count] = (fcv_pair_group){bits, (uint16_t)first, (uint16_t)second};
+            close->groups[count] = group | bits;
             count += bits != 0;
         }
     }

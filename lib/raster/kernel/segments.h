@@ -56,7 +56,7 @@ KERNEL void take_ordinary(fcv_path *path, fcv_curves *curves)
     const uint8_t *verb = path->verb;
     const fcv_grid_point *point = path->point;
     size_t count = curves->batch.count;
-    for (unsigned taken = LANES; taken == LANES && count < FCV_BATCH;) {
+    while (count < FCV_BATCH) {
         uint64_t degrees = load_lane_bytes(verb), ends = running_sums(degrees), starts = ends << 8;
         ints degree = widen(degrees), head[4], tail[4];
         load_point_pairs(point, starts, head);
@@ -64,10 +64,16 @@ KERNEL void take_ordinary(fcv_path *path, fcv_curves *curves)
         ints ordinary = store_axis(head[0], head[2], tail[0], tail[2], degree, &curves->x, count) &
                         store_axis(head[1], head[3], tail[1], tail[3], degree, &curves->y, count) &
                         ~(equal_int(head[0], tail[2]) & equal_int(head[1], tail[3])); /* as a move seems to be */
-        taken = (unsigned)__builtin_ctz(~mask_bits(ordinary));
-        point += (taken == LANES ? ends >> 56 : starts >> 8 * taken) & UINT8_MAX;
-        verb += taken;
-        count += taken;
+        unsigned taken = (unsigned)__builtin_ctz(~mask_bits(ordinary));
+        if (taken < LANES) {
+            point += (uint8_t)(starts >> 8 * taken);
+            verb += taken;
+            count += taken;
+            break;
+        }
+        point += ends >> 56;
+        verb += LANES;
+        count += LANES;
     }
     *path = (fcv_path){verb, point};
     curves->batch.count = count;
