@@ -15,7 +15,7 @@
 enum {
     BAND_CELLS = 65536,
     MIN_BAND_ROWS = 16,
-    MAX_DENSE_WIDTH = 96 /* in wider bitmaps, most blocks of cells are never touched */
+    MAX_DENSE_WIDTH = 64 /* in wider bitmaps, most blocks of cells are never touched */
 };
 
 struct fcv_rasterizer {

@@ -214,8 +214,6 @@ static void add_contour(tracer *t, fcv_path *path)
 static fcv_status place_outline(const fcv_outline *outline, const fcv_transform *transform, const fcv_kernel *kernel,
                                 fcv_tracing *tracing, fcv_error *error)
 {
-    for (size_t i = 0; i < outline->point_count && i < 256; i += 4)
-        __builtin_prefetch(outline->points + i);
     size_t points = outline->point_count - (outline->verbs[outline->verb_count - 1] == FCV_MOVE);
     if (!FCV_RESERVE(tracing->verbs, tracing->verb_capacity, outline->verb_count + FCV_SPARE) ||
         !FCV_RESERVE(tracing->points, tracing->point_capacity, points + 2) ||

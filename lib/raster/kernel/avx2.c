@@ -187,9 +187,9 @@ KERNEL void fill(uint8_t *pixels, const uint8_t *end, running_sum sum)
 {
     __m256i levels = _mm256_packus_epi16(shade(sum), shade(sum));
     do {
-        _mm256_storeu_si256((__m256i *)pixels, levels);
-        _mm256_storeu_si256((__m256i *)pixels + 1, levels);
-        pixels += 64;
+#pragma GCC unroll 8
+        for (int i = 0; i < 4; i++, pixels += sizeof levels)
+            _mm256_storeu_si256((__m256i *)pixels, levels);
     } while (pixels < end);
 }
 

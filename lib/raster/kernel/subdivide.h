@@ -6,7 +6,7 @@
  * arc further, so that it encloses just what its piece does. */
 
 /* The most area, in pixels, between an arc and its piece of the cubic on either side of their middle. */
-#define STRAY_AREA (1.0f / 400)
+#define STRAY_AREA (1.0f / 512)
 
 KERNEL void count_arcs(fcv_curves *curves)
 {
