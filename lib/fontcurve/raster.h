@@ -19,7 +19,7 @@ typedef struct fcv_pixel_box {
     int left, top;
 } fcv_pixel_box;
 
-/** One byte for each pixel, with the top row first. Rows start `stride` bytes apart. */
+/** One byte for each pixel, with the top row first. Rows start `stride` bytes apart, which may be more than `width`. */
 typedef struct fcv_bitmap {
     uint8_t *pixels;
     int width, height, stride;
@@ -38,12 +38,14 @@ FCV_API fcv_status fcv_outline_pixel_box(const fcv_outline *outline, const fcv_t
                                          fcv_error *error);
 
 /** Draws the outline at `scale` pixels for each unit, in a bitmap the size of its pixel box. The pixels are the
- *  rasterizer's, until its next call. On failure the bitmap is empty. */
+ *  rasterizer's, until its next call. Fails, with an empty bitmap, as fcv_outline_pixel_box() does, or for want of
+ *  memory, or at FCV_MAX_IMAGE_SIDE, FCV_MAX_IMAGE_PIXELS, FCV_MAX_EDGE_CROSSINGS or FCV_MAX_FLATTENED_POINTS. */
 FCV_API fcv_status fcv_rasterize(fcv_rasterizer *rasterizer, const fcv_outline *outline, double scale,
                                  fcv_bitmap *bitmap, fcv_error *error);
 
 /** The same under any affine map to pixel space. With a `clip`, which may be NULL, the bitmap is the part of the pixel
- *  box inside it, perhaps empty. Clipping changes no pixel's value, and the rows left out cost almost nothing. */
+ *  box inside it, perhaps empty. Clipping changes no pixel's value, and the rows left out cost almost nothing.
+ *  FCV_MAX_IMAGE_SIDE holds for the whole outline, and FCV_MAX_IMAGE_PIXELS for the part that is drawn. */
 FCV_API fcv_status fcv_rasterize_transformed(fcv_rasterizer *rasterizer, const fcv_outline *outline,
                                              const fcv_transform *transform, const fcv_pixel_box *clip,
                                              fcv_bitmap *bitmap, fcv_error *error);

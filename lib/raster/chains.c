@@ -5,8 +5,9 @@
 enum {
     /* A swap is called for at half of this, so that chains that coincide are left alone. */
     SLACK = FCV_PIXEL / 2048,
-    /* Arcs to look ahead. Neighbours change, so following two long chains to their ends could take quadratic time. */
-    HORIZON = 16
+    /* Arcs and samples to spend on looking ahead. Neighbours change, so following two long chains to their ends could
+     * take quadratic time. */
+    HORIZON = 24
 };
 
 void fcv_chains_release(fcv_chains *chains)
@@ -82,14 +83,21 @@ double fcv_chain_x(fcv_chain *chain, int32_t y)
     return fcv_arc_x_on_line(advance(chain, y), y);
 }
 
-/* Two arcs on one line. */
+typedef struct pursuit {
+    const fcv_arc *left, *right;
+    int effort;
+} pursuit;
+
+/* The two arcs on one line. */
 typedef struct sample {
     int32_t y;
     double left_time, right_time, gap;
 } sample;
 
-static sample sample_at(const fcv_arc *left, const fcv_arc *right, int32_t y)
+static sample sample_at(pursuit *pair, int32_t y)
 {
+    const fcv_arc *left = pair->left, *right = pair->right;
+    pair->effort++;
     double left_time = fcv_arc_time_at(left, y + 0.5), right_time = fcv_arc_time_at(right, y + 0.5);
     return (sample){y, left_time, right_time, fcv_arc_x_at(right, right_time) - fcv_arc_x_at(left, left_time)};
 }
@@ -107,11 +115,11 @@ static double stray(const fcv_arc *arc, double step)
 
 /* Searches above `low`, where the arcs are in order, up to `high`. Secant steps find a crossing quickly, and halving on
  * every other step bounds the depth. */
-static int32_t search(const fcv_arc *left, const fcv_arc *right, const sample *low, const sample *high, bool halve)
+static int32_t search(pursuit *pair, const sample *low, const sample *high, bool halve)
 {
     int32_t height = high->y - low->y;
-    double left_stray = stray(left, high->left_time - low->left_time);
-    double right_stray = stray(right, high->right_time - low->right_time);
+    double left_stray = stray(pair->left, high->left_time - low->left_time);
+    double right_stray = stray(pair->right, high->right_time - low->right_time);
     double closing = FCV_MAX(left_stray, 0) - FCV_MIN(right_stray, 0);
     if (height <= 1 || (FCV_MIN(low->gap, high->gap) + SLACK) * height >= closing)
         return is_swapped(high) ? high->y : FCV_NEVER;
@@ -121,17 +129,17 @@ static int32_t search(const fcv_arc *left, const fcv_arc *right, const sample *l
         step = (int32_t)(height * (low->gap + 0.75 * SLACK) / (low->gap - high->gap)) + 1;
         step = FCV_MIN(step, height - 1);
     }
-    sample middle = sample_at(left, right, low->y + step);
-    int32_t found = search(left, right, low, &middle, !halve);
-    return found != FCV_NEVER ? found : search(left, right, &middle, high, !halve);
+    sample middle = sample_at(pair, low->y + step);
+    int32_t found = search(pair, low, &middle, !halve);
+    return found != FCV_NEVER ? found : search(pair, &middle, high, !halve);
 }
 
-static int32_t first_swap(const fcv_arc *left, const fcv_arc *right, int32_t from, int32_t to)
+static int32_t first_swap(pursuit *pair, int32_t from, int32_t to)
 {
-    if (left->x + FCV_MAX(left->dx, 0) <= right->x + FCV_MIN(right->dx, 0))
+    if (pair->left->x + FCV_MAX(pair->left->dx, 0) <= pair->right->x + FCV_MIN(pair->right->dx, 0))
         return FCV_NEVER;
-    sample low = sample_at(left, right, from), high = sample_at(left, right, to - 1);
-    return is_swapped(&low) ? from : search(left, right, &low, &high, false);
+    sample low = sample_at(pair, from), high = sample_at(pair, to - 1);
+    return is_swapped(&low) ? from : search(pair, &low, &high, false);
 }
 
 int32_t fcv_chains_next_meeting(fcv_chain *left, fcv_chain *right, int32_t y)
@@ -139,15 +147,14 @@ int32_t fcv_chains_next_meeting(fcv_chain *left, fcv_chain *right, int32_t y)
     int32_t end = FCV_MIN(fcv_rising_arc_top(left->last), fcv_rising_arc_top(right->last));
     if (y >= end)
         return FCV_NEVER;
-    const fcv_arc *a = advance(left, y), *b = advance(right, y);
-    for (int step = 0; step < HORIZON; step++) {
-        int32_t a_top = fcv_rising_arc_top(a), b_top = fcv_rising_arc_top(b), top = FCV_MIN(a_top, b_top);
-        int32_t found = first_swap(a, b, y, top);
+    for (pursuit pair = {advance(left, y), advance(right, y), 0}; pair.effort < HORIZON; pair.effort++) {
+        int32_t left_top = fcv_rising_arc_top(pair.left), right_top = fcv_rising_arc_top(pair.right);
+        int32_t top = FCV_MIN(left_top, right_top), found = first_swap(&pair, y, top);
         if (found != FCV_NEVER || top == end)
             return found;
         y = top;
-        a += a_top == top;
-        b += b_top == top;
+        pair.left += left_top == top;
+        pair.right += right_top == top;
     }
     return y;
 }

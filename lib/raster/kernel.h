@@ -10,18 +10,21 @@
 enum {
     FCV_BATCH = 256, /* items that go through a stage together, and stay in the first cache */
     FCV_BATCH_ROOM = FCV_BATCH + 2 * FCV_SPARE,
-    FCV_MAX_PARTS = FCV_ARC_PIXELS + 8, /* of one item */
+    FCV_MAX_PARTS = FCV_ARC_PIXELS + 32, /* of one item, which may overshoot its ends */
     FCV_BLOCK_BITS = 4,
     FCV_BLOCK = 1 << FCV_BLOCK_BITS, /* cells that become pixels together */
     FCV_BAND_SPARE = 64 * FCV_BLOCK  /* cells and pixels that a kernel may write past the end of a band */
 };
 
+typedef int32_t fcv_int_column[FCV_BATCH_ROOM];
+typedef float fcv_float_column[FCV_BATCH_ROOM];
+
 /* Each stage cuts a batch of items into parts: curves into arcs, arcs into rows, rows at columns. Lanes go to parts,
  * not to items, so that they stay full however unevenly the items are cut. */
 typedef struct fcv_batch {
     size_t count;
-    int32_t parts[FCV_BATCH_ROOM];                   /* of each item, at least 1 */
-    int32_t first[FCV_BATCH_ROOM];                   /* the number of each item's first part */
+    fcv_int_column parts;                            /* of each item, at least 1 */
+    fcv_int_column first;                            /* the number of each item's first part */
     uint8_t is_last[FCV_BATCH_ROOM * FCV_MAX_PARTS]; /* whether a part ends its item; all zero between batches */
 } fcv_batch;
 
@@ -33,8 +36,8 @@ typedef struct fcv_path {
 
 /* One coordinate of the cubics start + t span + t (1 - t) (bend + t twist). */
 typedef struct fcv_curve_axis {
-    int32_t start[FCV_BATCH_ROOM], span[FCV_BATCH_ROOM];
-    float bend[FCV_BATCH_ROOM], twist[FCV_BATCH_ROOM];
+    fcv_int_column start, span;
+    fcv_float_column bend, twist;
 } fcv_curve_axis;
 
 /* Each is as short and as monotone as an arc must be. */
@@ -45,17 +48,17 @@ typedef struct fcv_curves {
 
 /* The arcs that reach into a band, turned to rise. Widths are in pixels. */
 typedef struct fcv_risers {
-    int32_t column[FCV_BATCH_ROOM], y[FCV_BATCH_ROOM], direction[FCV_BATCH_ROOM];
-    float x[FCV_BATCH_ROOM]; /* from the left of `column` */
-    float dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM], bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM];
+    fcv_int_column column, y, direction;
+    fcv_float_column x; /* from the left of `column` */
+    fcv_float_column dx, dy, bend_x, bend_y;
     fcv_batch batch;
 } fcv_risers;
 
 /* Pieces of arcs that lie in one row and cross columns. They are measured leftwards from their right end, which lies
  * `inset` pixels into `cell`; their heights have the sign of the arc's direction. */
 typedef struct fcv_runs {
-    int32_t cell[FCV_BATCH_ROOM];
-    float inset[FCV_BATCH_ROOM], dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM], bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM];
+    fcv_int_column cell;
+    fcv_float_column inset, dx, dy, bend_x, bend_y;
     fcv_batch batch;
 } fcv_runs;
 
@@ -96,16 +99,14 @@ typedef struct fcv_kernel {
     /* Transforms points, rounds them and takes off `origin`, which is even. False if one is not within FCV_REACH. */
     bool (*place)(const fcv_point *points, size_t count, const fcv_transform *transform, fcv_point origin,
                   fcv_grid_point *placed);
-    /* Moves segments to `curves` until the batch is full, or the next is a move, or is long, turns back or goes
-     * nowhere. */
+    /* Moves segments to `curves` up to a full batch, a move, or one that is long, turns back or goes nowhere. */
     void (*take_ordinary)(fcv_path *path, fcv_curves *curves);
     /* Appends the curves to `arcs`, and leaves in their batch where each went. */
     fcv_status (*subdivide)(fcv_curves *curves, fcv_arcs *arcs, fcv_error *error);
     /* Lists, among others, all pairs of arcs that meet, unless one just leads on to the other.
      * Returns the number of groups, or SIZE_MAX if there are too many. */
     size_t (*find_close_pairs)(const fcv_arcs *arcs, fcv_close_pairs *close);
-    /* The winding number that the arcs other than `probe` give to the point at height y + 1/2, `x` right of its start.
-     */
+    /* The winding number that the other arcs give to the point at height y + 1/2, `x` right of the start of `probe`. */
     int (*winding_left_of)(const fcv_arcs *arcs, size_t probe, float x, int32_t y);
     /* Writes the band's pixels, with no gap between rows: the size of the signed area that the arcs enclose in each. */
     void (*draw)(fcv_workspace *workspace, const fcv_arcs *arcs, const fcv_band *band, uint8_t *pixels);

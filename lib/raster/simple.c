@@ -90,8 +90,7 @@ static bool part_for_good(const piece *a, const piece *b, int halvings, int *bud
     piece a_halves[2], b_halves[2];
     halve(a, a_halves);
     halve(b, b_halves);
-    return are_apart(&a_halves[1], b, budget) &&
-           are_apart(&a_halves[0], &b_halves[1], budget) &&
+    return are_apart(&a_halves[1], b, budget) && are_apart(&a_halves[0], &b_halves[1], budget) &&
            part_for_good(&a_halves[0], &b_halves[0], halvings + 1, budget);
 }
 
@@ -120,7 +119,8 @@ static bool touch_nowhere(const fcv_arcs *arcs, const fcv_kernel *kernel, fcv_cl
         return false;
     int budget = TESTS_PER_ARC * (int)arcs->count;
     for (fcv_pair_group *group = close->groups; group < close->groups + count; group += !(uint32_t)*group) {
-        size_t lane = (size_t)__builtin_ctzll(*group), first = (uint16_t)(*group >> 32), second = (size_t)(*group >> 48);
+        size_t lane = (size_t)__builtin_ctzll(*group), first = (uint16_t)(*group >> 32),
+               second = (size_t)(*group >> 48);
         if (!keep_clear(fcv_arcs_get(arcs, first + lane), fcv_arcs_get(arcs, second + lane), &budget))
             return false;
         *group &= *group - 1;

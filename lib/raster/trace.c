@@ -58,7 +58,8 @@ static fcv_status fail_too_large(fcv_error *error)
 }
 
 /* From the first and last legs of the control polygon, and the whole `span`. */
-static inline __attribute__((always_inline)) course course_of(fcv_point first_leg, fcv_point last_leg, fcv_point span, int degree)
+static inline __attribute__((always_inline)) course course_of(fcv_point first_leg, fcv_point last_leg, fcv_point span,
+                                                              int degree)
 {
     course c;
     fcv_point leaving = fcv_scale(first_leg, degree), arriving = fcv_scale(last_leg, degree);

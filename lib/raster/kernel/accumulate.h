@@ -5,60 +5,8 @@
  * area beyond the border moves one pixel to the right. No step depends on another's order, and none can change a row's
  * sum, so a rounding error stays in its pixel. */
 
-/* The first t at which travel() is `distance`, which lies from 0 to `span`. */
-KERNEL floats time_to_travel(floats span, floats bend, floats distance)
-{
-    floats half_speed = (span + bend) * 0.5f;
-    floats divisor = half_speed + root(most(half_speed * half_speed - bend * distance, all(0)));
-    return distance / most(most(divisor, distance), all(1e-20f));
-}
-
-/* What a batch of parts adds to the cells. Lanes that are not in use add nothing to cell 1. */
-typedef struct deposits {
-    int32_t cell[FCV_BATCH_ROOM], area[FCV_BATCH_ROOM], rest[FCV_BATCH_ROOM];
-} deposits;
-
-KERNEL void store_deposits(deposits *out, size_t i, ints in_use, ints cell, ints area)
-{
-    store_int(out->cell + i, ((cell - 1) & in_use) + 1);
-    store_int(out->area + i, area & in_use);
-}
-
-KERNEL void add_to_cell(uint16_t *cell, int32_t amount)
-{
-    *cell = (uint16_t)(*cell + amount);
-}
-
-KERNEL void deposit_piece(uint16_t *cells, uint8_t *touched, size_t cell, int32_t rest, int32_t area)
-{
-    add_to_cell(cells + cell, rest);
-    add_to_cell(cells + cell + 1, area);
-    if (touched)
-        touched[cell / FCV_BLOCK] = touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
-}
-
-KERNEL void deposit_pieces(const deposits *pieces, size_t count, uint16_t *cells, uint8_t *touched)
-{
-    for (size_t at = 0; at < count; at += LANES)
-        FOR_EACH_LANE (i, at)
-            deposit_piece(cells, touched, (uint32_t)pieces->cell[i], pieces->rest[i], pieces->area[i]);
-}
-
-KERNEL void deposit_crossings(const deposits *crossings, size_t count, uint16_t *cells, uint8_t *touched)
-{
-    for (size_t at = 0; at < count; at += LANES) {
-        FOR_EACH_LANE(i, at)
-        {
-            size_t cell = (uint32_t)crossings->cell[i];
-            int32_t area = crossings->area[i];
-            add_to_cell(cells + cell - 1, area);
-            add_to_cell(cells + cell, -2 * area);
-            add_to_cell(cells + cell + 1, area);
-            if (touched)
-                touched[(cell + 1) / FCV_BLOCK] = UINT8_MAX;
-        }
-    }
-}
+/* Upright lines of more rows than this are deposited directly. */
+enum { TALL = 16 };
 
 KERNEL void cross_columns(fcv_runs *runs, const fcv_band *band)
 {
@@ -76,7 +24,7 @@ KERNEL void cross_columns(fcv_runs *runs, const fcv_band *band)
             ints area = nearest(triangle - bulge(dx, dy, bend_x, bend_y) * (1.0f / 6) * t * (t * t));
             store_deposits(&out, i, lanes_in_use(i, count), fetch_int(runs->cell, &borders) - borders.part, area);
         }
-        if (band->touched)
+        if (band->touched) /* so that each call is compiled without the test */
             deposit_crossings(&out, count, band->cells, band->touched);
         else
             deposit_crossings(&out, count, band->cells, NULL);
@@ -86,10 +34,12 @@ KERNEL void cross_columns(fcv_runs *runs, const fcv_band *band)
 /* Pieces of arcs in one row each, between the loops that work them out. One loop would be a single long chain of
  * dependent operations, of which a processor overlaps few. */
 typedef struct row_pieces {
-    int32_t origin[FCV_BATCH_ROOM], column[FCV_BATCH_ROOM]; /* the cell and the column from which x is measured */
-    float x[FCV_BATCH_ROOM], dx[FCV_BATCH_ROOM], dy[FCV_BATCH_ROOM], bend_x[FCV_BATCH_ROOM], bend_y[FCV_BATCH_ROOM], direction[FCV_BATCH_ROOM];
-    float from[FCV_BATCH_ROOM], to[FCV_BATCH_ROOM], height[FCV_BATCH_ROOM];
-    int32_t borders[FCV_BATCH_ROOM];
+    fcv_int_column origin, column;                         /* the cell and the column from which x is measured */
+    fcv_float_column x, dx, dy, bend_x, bend_y, direction; /* of the arc */
+    fcv_float_column low, high, height;                    /* along the arc's rise; the height has its direction */
+    fcv_float_column from, to;                             /* the times of those */
+    fcv_int_column borders;                                /* that the piece crosses */
+    fcv_float_column run_inset, run_dx, run_bend_x, run_bend_y;
 } row_pieces;
 
 KERNEL void pick_rows(const fcv_risers *risers, const hand *rows, const fcv_band *band, row_pieces *pieces, size_t i)
@@ -107,29 +57,29 @@ KERNEL void pick_rows(const fcv_risers *risers, const hand *rows, const fcv_band
     store(pieces->bend_x + i, fetch(risers->bend_x, rows));
     store(pieces->bend_y + i, fetch(risers->bend_y, rows));
     store(pieces->direction + i, direction);
-    store(pieces->from + i, low);
-    store(pieces->to + i, high);
+    store(pieces->low + i, low);
+    store(pieces->high + i, high);
     store(pieces->height + i, (high - low) * direction);
 }
 
 KERNEL void time_rows(row_pieces *pieces, size_t i)
 {
-    floats dy = load(pieces->dy + i), bend_y = load(pieces->bend_y + i), high = load(pieces->to + i);
-    store(pieces->from + i, time_to_travel(dy, bend_y, load(pieces->from + i)));
+    floats dy = load(pieces->dy + i), bend_y = load(pieces->bend_y + i), high = load(pieces->high + i);
+    store(pieces->from + i, time_to_travel(dy, bend_y, load(pieces->low + i)));
     store(pieces->to + i, choose(below(high, dy), time_to_travel(dy, bend_y, high), all(1)));
 }
 
 KERNEL void measure_rows(row_pieces *pieces, size_t i, ints in_use, const fcv_band *band, deposits *out)
 {
-    floats x = load(pieces->x + i), dx = load(pieces->dx + i), bend_x = load(pieces->bend_x + i),
-           bend_y = load(pieces->bend_y + i);
+    floats x = load(pieces->x + i), dx = load(pieces->dx + i), bend_x = load(pieces->bend_x + i);
+    floats bend_y = load(pieces->bend_y + i);
     floats from = load(pieces->from + i), to = load(pieces->to + i);
     floats x_from = x + travel(dx, bend_x, from), x_to = x + travel(dx, bend_x, to);
     floats left = least(x_from, x_to), right = most(x_from, x_to);
     ints column = load_int(pieces->column + i);
     floats last_column = to_floats(band->width - 1 - column);
-    floats first = least(most(round_down(left), to_floats(-column)), last_column),
-           last = least(round_down(right), last_column);
+    floats first = least(most(round_down(left), to_floats(-column)), last_column);
+    floats last = least(round_down(right), last_column);
 
     floats direction = load(pieces->direction + i), height = load(pieces->height + i);
     floats step = to - from, square = step * step;
@@ -140,10 +90,10 @@ KERNEL void measure_rows(row_pieces *pieces, size_t i, ints in_use, const fcv_ba
     store_int(out->rest + i, (nearest(height) - area) & in_use);
 
     store_int(pieces->borders + i, nearest(last - first) & in_use);
-    store(pieces->x + i, right - last);
-    store(pieces->dx + i, right - left);
-    store(pieces->bend_x + i, -bend_x * square);
-    store(pieces->bend_y + i, bend_y * square * choose(below(x_from, x_to), -direction, direction));
+    store(pieces->run_inset + i, right - last);
+    store(pieces->run_dx + i, right - left);
+    store(pieces->run_bend_x + i, -bend_x * square);
+    store(pieces->run_bend_y + i, bend_y * square * choose(below(x_from, x_to), -direction, direction));
 }
 
 KERNEL void gather_runs(const row_pieces *pieces, const deposits *out, size_t count, fcv_runs *runs)
@@ -155,11 +105,11 @@ KERNEL void gather_runs(const row_pieces *pieces, const deposits *out, size_t co
         shuffle order = packing(crossing);
         store_int(runs->batch.parts + end, shuffled_int(borders, order));
         store_int(runs->cell + end, shuffled_int(load_int(out->cell + i) + borders, order));
-        store(runs->inset + end, shuffled(load(pieces->x + i), order));
-        store(runs->dx + end, shuffled(load(pieces->dx + i), order));
+        store(runs->inset + end, shuffled(load(pieces->run_inset + i), order));
+        store(runs->dx + end, shuffled(load(pieces->run_dx + i), order));
         store(runs->dy + end, shuffled(load(pieces->height + i), order));
-        store(runs->bend_x + end, shuffled(load(pieces->bend_x + i), order));
-        store(runs->bend_y + end, shuffled(load(pieces->bend_y + i), order));
+        store(runs->bend_x + end, shuffled(load(pieces->run_bend_x + i), order));
+        store(runs->bend_y + end, shuffled(load(pieces->run_bend_y + i), order));
         end += (size_t)__builtin_popcount(crossing);
     }
     runs->batch.count = end;
@@ -190,24 +140,6 @@ KERNEL void cross_rows(fcv_risers *risers, fcv_runs *runs, const fcv_band *share
     }
 }
 
-enum { TALL = 16 };
-
-/* A tall upright line, such as the side of a stem, adds the same to every row but its first and last. */
-KERNEL void deposit_upright(fcv_arc line, const fcv_band *band)
-{
-    int32_t x = line.x - band->left, column = FCV_MIN(x >> FCV_PIXEL_BITS, band->width - 1);
-    int32_t inset = x - column * FCV_PIXEL, direction = line.dy > 0 ? 1 : -1;
-    int32_t y = FCV_MAX(line.y + FCV_MIN(line.dy, 0) - band->bottom, 0);
-    int32_t top = FCV_MIN(line.y + FCV_MAX(line.dy, 0) - band->bottom, band->height * FCV_PIXEL);
-    size_t width = (size_t)band->width, cell = (size_t)((band->height - 1 - (y >> FCV_PIXEL_BITS)) * band->width + column);
-    uint16_t *cells = band->cells;
-    uint8_t *touched = band->touched;
-    for (int32_t next = (y | (FCV_PIXEL - 1)) + 1; y < top; y = next, next += FCV_PIXEL, cell -= width) {
-        int32_t height = FCV_MIN(next, top) - y, area = (height * inset + FCV_PIXEL / 2) >> FCV_PIXEL_BITS;
-        deposit_piece(cells, touched, cell, direction * (height - area), direction * area);
-    }
-}
-
 /* Adds those of the arcs from number `at` that rise or fall within the band. */
 KERNEL void gather_risers(const fcv_arcs *arcs, size_t at, const fcv_band *band, fcv_risers *risers)
 {
@@ -223,7 +155,8 @@ KERNEL void gather_risers(const fcv_arcs *arcs, size_t at, const fcv_band *band,
     const float to_pixels = 1.0f / FCV_PIXEL;
     ints dx = load_int(arcs->dx + at) & in_use, x = (load_int(arcs->x + at) & in_use) - band->left + (dx & falls);
     floats bend_x = load(arcs->bend_x + at);
-    unsigned upright = inside & mask_bits(equal_int(dx, all_int(0)) & below(magnitude(bend_x), all(0.5f)) & below_int(all_int(TALL * FCV_PIXEL), rise));
+    unsigned upright = inside & mask_bits(equal_int(dx, all_int(0)) & below(magnitude(bend_x), all(0.5f)) &
+                                          below_int(all_int(TALL * FCV_PIXEL), rise));
     for (inside ^= upright; upright; upright &= upright - 1)
         deposit_upright(fcv_arcs_get(arcs, at + (size_t)__builtin_ctz(upright)), band);
 

@@ -1,11 +1,10 @@
-/* Moving lanes to and from memory, and dealing the parts of a batch out to lanes. */
+/* Moving lanes to and from memory, and dealing the parts of a batch out to lanes.
+ *
+ * Scalar loops in the kernel go in whole steps of LANES too. They then end when the vector loop before them did, which
+ * a processor predicts; in a small glyph, mispredicted ends of loops would cost as much as the work. */
 #include <string.h>
 
 #include "base/memory.h"
-
-/* Scalar loops go in whole steps of LANES too. They then end when the vector loop before them did, which a processor
- * predicts; in a small glyph, mispredicted ends of loops would cost as much as the work. */
-#define FOR_EACH_LANE(i, at) _Pragma("GCC unroll 8") for (size_t lane = 0, i = (at); lane < LANES; lane++, i++)
 
 KERNEL floats all(float value)
 {
@@ -80,10 +79,10 @@ KERNEL size_t number_parts(fcv_batch *batch)
     size_t total = 0, count = batch->count;
     store_int(batch->parts + count, all_int(0));
     for (size_t at = 0; at < count; at += LANES) {
-        FOR_EACH_LANE(i, at)
-        {
-            batch->first[i] = (int32_t)total;
-            total += (size_t)batch->parts[i];
+#pragma GCC unroll 8
+        for (size_t lane = 0; lane < LANES; lane++) {
+            batch->first[at + lane] = (int32_t)total;
+            total += (size_t)batch->parts[at + lane];
             batch->is_last[total - 1] = 1;
         }
     }
@@ -124,6 +123,14 @@ KERNEL ints fetch_int(const int32_t *column, const hand *parts)
 KERNEL floats travel(floats span, floats bend, floats t)
 {
     return t * (span + (1.0f - t) * bend);
+}
+
+/* The first t at which travel() is `distance`, which lies from 0 to `span`. */
+KERNEL floats time_to_travel(floats span, floats bend, floats distance)
+{
+    floats half_speed = (span + bend) * 0.5f;
+    floats divisor = half_speed + root(most(half_speed * half_speed - bend * distance, all(0)));
+    return distance / most(most(divisor, distance), all(1e-20f));
 }
 
 /* Six times the area between an arc and its chord. A part of the arc that lasts h has h^3 of it. */

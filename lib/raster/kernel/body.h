@@ -1,5 +1,6 @@
 /* The kernel itself, for a file that has defined the operations on lanes. */
 #include "raster/kernel/batch.h"
+#include "raster/kernel/deposit.h"
 
 #include "raster/kernel/accumulate.h"
 #include "raster/kernel/contact.h"

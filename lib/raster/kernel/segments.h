@@ -1,38 +1,42 @@
 /* Points to integers, and ordinary segments to curves. */
 
+#define BITS_OF_2_TO_52 0x4330000000000000u
+
+/* place() for an even count, two points at a time. Returns the bits that differ from those of 2^52. */
+KERNEL uint64_t place_pairs(const fcv_point *points, size_t count, fcv_transform m, fcv_point offset,
+                            fcv_grid_point *placed)
+{
+    typedef double doubles __attribute__((vector_size(32)));
+    typedef uint64_t words __attribute__((vector_size(32)));
+    typedef uint32_t half_words __attribute__((vector_size(16)));
+    const doubles straight = {m.xx, m.yy, m.xx, m.yy}, across = {m.xy, m.yx, m.xy, m.yx};
+    const doubles shift = {m.dx, m.dy, m.dx, m.dy}, offsets = {offset.x, offset.y, offset.x, offset.y};
+    words strays = {0};
+    for (size_t i = 0; i < count; i += 2) {
+        doubles p;
+        memcpy(&p, points + i, sizeof p);
+        words bits = (words)(p * straight + (doubles){p[1], p[0], p[3], p[2]} * across + shift + offsets);
+        half_words result = __builtin_convertvector(bits, half_words) - FCV_REACH;
+        memcpy(placed + i, &result, sizeof result);
+        strays |= bits ^ BITS_OF_2_TO_52;
+    }
+    return strays[0] | strays[1] | strays[2] | strays[3];
+}
+
 /* Adding 2^52 rounds a double to an integer, which its lowest bits then hold. With FCV_REACH added too, a coordinate is
  * in range, and a number at all, just if the bits from 31 up are those of 2^52. */
 KERNEL bool place(const fcv_point *points, size_t count, const fcv_transform *transform, fcv_point origin,
                   fcv_grid_point *placed)
 {
-    const uint64_t two_to_52 = 0x4330000000000000;
-    const fcv_transform m = *transform;
     const fcv_point offset = {0x1p52 + FCV_REACH - origin.x, 0x1p52 + FCV_REACH - origin.y};
-    uint64_t strays = 0;
-    size_t i = 0;
-    typedef double doubles __attribute__((vector_size(32)));
-    typedef uint64_t words __attribute__((vector_size(32)));
-    typedef uint32_t half_words __attribute__((vector_size(16)));
-    words any = {0};
-    for (; LANES > 1 && i + 2 <= count; i += 2) {
-        doubles p;
-        memcpy(&p, points + i, sizeof p);
-        doubles moved = p * (doubles){m.xx, m.yy, m.xx, m.yy} +
-                        (doubles){p[1], p[0], p[3], p[2]} * (doubles){m.xy, m.yx, m.xy, m.yx} +
-                        (doubles){m.dx, m.dy, m.dx, m.dy};
-        words bits = (words)(moved + (doubles){offset.x, offset.y, offset.x, offset.y});
-        any |= bits ^ two_to_52;
-        half_words result = __builtin_convertvector(bits, half_words) - FCV_REACH;
-        memcpy(placed + i, &result, sizeof result);
-    }
-    strays = any[0] | any[1] | any[2] | any[3];
-    for (; i < count; i++) {
-        union {
-            fcv_point point;
-            uint64_t bits[2];
-        } sum = {fcv_add(fcv_apply(&m, points[i]), offset)};
-        strays |= (sum.bits[0] ^ two_to_52) | (sum.bits[1] ^ two_to_52);
-        placed[i] = (fcv_grid_point){(int32_t)(sum.bits[0] - FCV_REACH), (int32_t)(sum.bits[1] - FCV_REACH)};
+    size_t paired = LANES > 1 ? count - count % 2 : 0;
+    uint64_t strays = place_pairs(points, paired, *transform, offset, placed);
+    for (size_t i = paired; i < count; i++) {
+        fcv_point sum = fcv_add(fcv_apply(transform, points[i]), offset);
+        uint64_t bits[2];
+        memcpy(bits, &sum, sizeof bits);
+        placed[i] = (fcv_grid_point){(int32_t)(bits[0] - FCV_REACH), (int32_t)(bits[1] - FCV_REACH)};
+        strays |= (bits[0] ^ BITS_OF_2_TO_52) | (bits[1] ^ BITS_OF_2_TO_52);
     }
     return strays >> 31 == 0;
 }
