@@ -1,6 +1,4 @@
-"""What tests of layout tables share: changing a font, converting it, and shaping with it."""
-
-import subprocess
+"""What tests of layout tables share: changing a font, converting it, and reading the result."""
 
 from fontTools.misc.testTools import getXML
 from fontTools.ttLib import TTFont
@@ -23,15 +21,6 @@ def converted(source, output, *options):
     """The written font, and the warnings."""
     warnings = run_json("convert", source, "-o", output, *options)["warnings"]
     return TTFont(output), warnings
-
-
-def shaped(path, text, *options):
-    command = ["hb-shape", "--font-funcs=ot", "--no-glyph-names", *options, path]
-    return subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout.decode()
-
-
-def assert_sanitary(path):
-    subprocess.run(["ots-sanitize", path], capture_output=True, check=True)
 
 
 def as_xml(font, table):

@@ -9,7 +9,8 @@ from fontTools.ttLib.tables.otBase import ValueRecord
 from fontTools.varLib import instancer
 from fontTools.varLib.featureVars import addFeatureVariationsRaw
 
-from layout import as_xml, assert_sanitary, carets, converted, hanging_baseline, saved, shaped
+from geometry import assert_sanitary, shaped
+from layout import as_xml, carets, converted, hanging_baseline, saved
 from support import FONTS, refusal
 
 LAYOUT = FONTS / "edge" / "variable_layout.ttf"

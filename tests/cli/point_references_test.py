@@ -6,7 +6,8 @@ import struct
 import pytest
 from fontTools.ttLib import TTFont, newTable
 
-from layout import as_xml, assert_sanitary, carets, converted, hanging_baseline, made, saved, shaped
+from geometry import assert_sanitary, shaped
+from layout import as_xml, carets, converted, hanging_baseline, made, saved
 from support import FONTS
 
 POINTS = FONTS / "edge" / "points.ttf"

@@ -45,13 +45,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         read_tables((fcv_bytes){data, size}, &tables);
         fcv_status status = FCV_OK;
         if (round < 2)
-            status = fcv_instance_tables(&tables, &(fcv_instance){3, values[round], normalized[round], NULL}, &notes, &error);
+            status = fcv_instance_tables(&tables, &(fcv_instance){3, values[round], normalized[round], NULL}, &notes,
+                                         &error);
         if (round < 2 && status == FCV_OK)
             check_instance(&tables);
         if (status != FCV_OK && (error.status != status || !error.message[0]))
             abort();
         /* No damage to a table may stop this step. */
-        if (status == FCV_OK && fcv_resolve_point_references(&tables, &(fcv_point_finder){find_point, NULL}, &notes, NULL) != FCV_OK)
+        if (status == FCV_OK &&
+            fcv_resolve_point_references(&tables, &(fcv_point_finder){find_point, NULL}, &notes, NULL) != FCV_OK)
             abort();
         fcv_notes_release(&notes);
         fcv_tables_release(&tables);

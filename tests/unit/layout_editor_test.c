@@ -51,7 +51,8 @@ static void records_read_in_two_ways_are_refused(void **state)
 {
     (void)state;
     /* One pair set: an advance and its device to the first subtable, a placement and an advance to the second. */
-    static const uint16_t source[] = {GPOS_START(2, 2), 10, 22, 1, 0, 0x44, 0, 1, 24, 1, 0, 0x05, 0, 1, 12, 1, 9, 25, 0};
+    static const uint16_t source[] = {
+        GPOS_START(2, 2), 10, 22, 1, 0, 0x44, 0, 1, 24, 1, 0, 0x05, 0, 1, 12, 1, 9, 25, 0};
     fcv_buffer table = {0};
     fcv_error error;
     put_words(&table, source, FCV_COUNT(source));
