@@ -49,7 +49,7 @@ static double letter_width(uint32_t character, double size)
 
 static double letter_gap(double size)
 {
-    return fmax(2, round(size * 0.2));
+    return fmax(2, round(size * 0.21));
 }
 
 static fcv_reader text_reader(const char *text)
