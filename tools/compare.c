@@ -165,7 +165,7 @@ const cli_command compare_command = {
     .usage = "FONT FONT [OPTION]...",
     .description = "The exit status is 1 if a glyph deviates by more than the tolerance, changes its\n"
                    "advance or its ink, or is in only one font; 0 if none does; and 2 for trouble.\n"
-                   "Two variable fonts are compared throughout their design space.",
+                   "Two variable fonts are compared at their masters, instances and points between.",
     .examples = "  fontcurve compare Serif.otf Serif.ttf\n"
                 "  fontcurve compare Serif.otf Serif.ttf --tolerance 0.5 --html report.html\n"
                 "  fontcurve compare Variable.ttf Bold.otf --instance Bold --by fill --text Rag -o diff.png\n",

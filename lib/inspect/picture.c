@@ -27,10 +27,10 @@ static fcv_drawing drawing_of(const fcv_inspection *inspection)
 static fcv_box content_of(const fcv_inspection *inspection)
 {
     fcv_box box = FCV_EMPTY_BOX;
-    for (const fcv_inspection *it = inspection; it; it = it->original) {
-        fcv_drawing drawing = drawing_of(it);
-        fcv_drawing_include(&box, &drawing);
-    }
+    fcv_drawing drawings[2] = {drawing_of(inspection),
+                               drawing_of(inspection->original ? inspection->original : inspection)};
+    fcv_drawing_include(&box, &drawings[0]);
+    fcv_drawing_include(&box, &drawings[1]);
     /* Guides far from the glyph would only make it smaller. */
     double low = box.y_min, high = box.y_max, reach = high > low ? (high - low) / 4 : INFINITY;
     for (const fcv_guide *guide = inspection->guides; guide < inspection->guides + inspection->guide_count; guide++)

@@ -10,7 +10,7 @@ typedef struct trial {
     const fcv_font *font;
     const fcv_converter *settings;
     const fcv_regions *regions;
-    fcv_layers source; /* borrowed */
+    const fcv_layers *source;
     double tolerance;
     bool reverses;
     fcv_layers made;
@@ -23,10 +23,10 @@ static fcv_status fit_quadratics(trial *it, fcv_error *error)
     if (!fitter)
         return fcv_fail_memory(error);
     fcv_probes probes = {0};
-    bool varies = it->source.count > 1;
-    fcv_status status = varies ? fcv_probes_prepare(&probes, it->regions, &it->source, error) : FCV_OK;
+    bool varies = it->source->count > 1;
+    fcv_status status = varies ? fcv_probes_prepare(&probes, it->regions, it->source, error) : FCV_OK;
     if (status == FCV_OK)
-        status = fcv_fit_quadratic(fitter, &it->source, varies ? &probes.locations : NULL, it->tolerance, &it->spline,
+        status = fcv_fit_quadratic(fitter, it->source, varies ? &probes.locations : NULL, it->tolerance, &it->spline,
                                    &(fcv_fit_deviation){0}, error);
     fcv_probes_release(&probes);
     fcv_quadratic_fitter_free(fitter);
@@ -54,14 +54,14 @@ static fcv_status compact(trial *it, fcv_error *error)
     double deviation;
     if (!compactor)
         return fcv_fail_memory(error);
-    fcv_status status = fcv_compact_layers(compactor, &it->source, it->tolerance, &it->made, &deviation, error);
+    fcv_status status = fcv_compact_layers(compactor, it->source, it->tolerance, &it->made, &deviation, error);
     fcv_compactor_free(compactor);
     return status;
 }
 
 static fcv_status make_cubic(trial *it, fcv_inspection *result, fcv_error *error)
 {
-    fcv_status status = it->settings->compact ? compact(it, error) : fcv_elevate_layers(&it->source, &it->made, error);
+    fcv_status status = it->settings->compact ? compact(it, error) : fcv_elevate_layers(it->source, &it->made, error);
     if (status != FCV_OK)
         return status;
     fcv_outline *outline = it->made.outlines;
@@ -105,14 +105,14 @@ fcv_status fcv_try_conversion(fcv_inspection *result, const fcv_font *font, cons
     result->advance = (double)fcv_round(fmax(result->original->advance, 0));
     if (is_carried(font, kind))
         return carry(result, error);
+    fcv_layers fixed = {.outlines = &result->original->outline, .regions = reader->layers->regions, .count = 1};
+    bool stays_variable = fcv_font_axis_count(font) && !fcv_font_location(font)->chosen;
     trial it = {.font = font,
                 .settings = converter,
                 .regions = reader->regions,
-                .source = {.outlines = &result->original->outline, .regions = reader->layers->regions, .count = 1},
+                .source = stays_variable ? reader->layers : &fixed,
                 .tolerance = converter->tolerance > 0 ? converter->tolerance : fcv_font_default_tolerance(font),
                 .reverses = kind != fcv_font_outline_kind(font) && !converter->keep_direction};
-    if (fcv_font_axis_count(font) && !fcv_font_location(font)->chosen)
-        it.source = *reader->layers;
     fcv_status status =
         kind == FCV_OUTLINES_CUBIC ? make_cubic(&it, result, error) : make_quadratic(&it, result, error);
     if (status == FCV_OK)

@@ -56,11 +56,10 @@ static bool add_segment(fcv_overlap_screen *screen, const fcv_segment *segment)
     fcv_planar_elevate(segment->points, segment->degree, p);
     if (is_monotone(p[0].x, p[1].x, p[2].x, p[3].x) && is_monotone(p[0].y, p[1].y, p[2].y, p[3].y))
         return add_piece(screen, p);
-    double turns[2][3], done = 0;
-    for (int axis = 0; axis < 2; axis++)
-        turns[axis][fcv_planar_extremes(p, 3, axis, turns[axis])] = 1;
-    for (const double *x = turns[0], *y = turns[1]; *x < 1 || *y < 1;) {
-        double t = *x < *y ? *x++ : *y++;
+    double xs[2] = {0}, ys[2] = {0}, done = 0;
+    int x_count = fcv_planar_extremes(p, 3, 0, xs), y_count = fcv_planar_extremes(p, 3, 1, ys);
+    for (int x = 0, y = 0; x < x_count || y < y_count;) {
+        double t = y == y_count || (x < x_count && xs[x] < ys[y]) ? xs[x++] : ys[y++];
         fcv_planar_split(p, 3, (t - done) / (1 - done), head, p);
         done = t;
         if (!add_piece(screen, head))

@@ -1,22 +1,16 @@
 """The page of `compare --html`, as headless Chromium builds it from a local file."""
 
-import html
-import json
-import os
-import re
-import shutil
-import subprocess
-
 import pytest
+from browser import needs_chromium, page_result
 from polygon_fonts import HOSTILE_NAMES, hostile_pair
 from support import run
 
-CHROMIUM = shutil.which("chromium")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on the PATH")
+pytestmark = needs_chromium
 
 # Added to the page: clicks its headers, and replaces it with what it saw.
 PROBE = """<script>
-const all = selector => [...document.querySelectorAll(selector)], texts = selector => all(selector).map(e => e.textContent);
+const all = selector => [...document.querySelectorAll(selector)];
+const texts = selector => all(selector).map(e => e.textContent);
 const order = title => (all('#glyphs button').find(b => b.textContent == title)?.click(), texts('#glyphs tbody th'));
 document.body.textContent = JSON.stringify({
   title: document.title, verdict: texts('h1'), unpaired: texts('.unpaired bdi'),
@@ -33,12 +27,7 @@ def seen(tmp_path_factory):
     page = folder / "report.html"
     run("compare", *hostile_pair(folder), "--html", page, "--worst", 4, status=1)
     page.write_text(page.read_text().replace("</body>", PROBE + "</body>"))
-    command = [CHROMIUM, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-               "--disable-background-networking", "--disable-component-update", "--disable-sync",
-               f"--user-data-dir={folder / 'profile'}", *["--no-sandbox"] * (os.geteuid() == 0),
-               "--dump-dom", page.as_uri()]
-    dom = subprocess.run(command, capture_output=True, check=True, timeout=300).stdout.decode()
-    return json.loads(html.unescape(re.search("<body>({.*})", dom)[1]))
+    return page_result(page)
 
 
 def test_names_stay_text_and_nothing_is_fetched(seen):

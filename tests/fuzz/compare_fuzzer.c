@@ -62,7 +62,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (size_t i = 0; i < size; i++)
         choice = 31 * choice + data[i];
     fcv_font *font = fcv_font_open_memory(data, size, 0, NULL);
-    uint8_t *copy = font ? malloc(size) : NULL;
+    uint8_t *copy = font && size ? malloc(size) : NULL;
     fcv_output *output = fcv_output_new_memory(NULL);
     if (copy && output) {
         memcpy(copy, data, size);
