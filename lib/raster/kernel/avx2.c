@@ -183,6 +183,7 @@ KERNEL running_sum sum_block(uint16_t *cells, running_sum sum, uint8_t *pixels)
     return _mm256_add_epi16(sum, _mm256_add_epi16(halves, swapped));
 }
 
+/* Most gaps take one turn of the loop, which is then well predicted. */
 KERNEL void fill(uint8_t *pixels, const uint8_t *end, running_sum sum)
 {
     __m256i levels = _mm256_packus_epi16(shade(sum), shade(sum));

@@ -60,7 +60,7 @@ KERNEL void deposit_upright(fcv_arc line, const fcv_band *band)
     int32_t y = FCV_MAX(line.y + FCV_MIN(line.dy, 0) - band->bottom, 0);
     int32_t top = FCV_MIN(line.y + FCV_MAX(line.dy, 0) - band->bottom, band->height * FCV_PIXEL);
     size_t width = (size_t)band->width;
-    size_t cell = (size_t)((band->height - 1 - (y >> FCV_PIXEL_BITS)) * band->width + column);
+    size_t cell = (size_t)(band->height - 1 - (y >> FCV_PIXEL_BITS)) * width + (size_t)column;
     uint16_t *cells = band->cells;
     uint8_t *touched = band->touched;
     for (int32_t next = (y | (FCV_PIXEL - 1)) + 1; y < top; y = next, next += FCV_PIXEL, cell -= width) {

@@ -158,6 +158,7 @@ KERNEL uint32_t boxes_meeting(box_group a, box_group b)
 
 typedef uint16_t running_sum;
 
+/* Either sign of the sum is ink. */
 KERNEL uint8_t shade(running_sum sum)
 {
     int level = (abs((int16_t)sum) * 255 + FCV_PIXEL / 2) >> FCV_PIXEL_BITS;
