@@ -181,13 +181,13 @@ put
 (Binary) {start + len(programs)} StartData """.encode() + maps + programs + b"\n%%EOF\n"
 
 
-def dfont(fonts: Sequence[bytes]) -> bytes:
-    """A resource fork with an sfnt resource for each font."""
+def resource_fork(kind: bytes, resources: Sequence[bytes]) -> bytes:
+    """Macintosh resources of one kind: sfnt in a dfont, POST in a printer font."""
     data, references = b"", b""
-    for index, font in enumerate(fonts):
-        references += struct.pack(">HhII", 128 + index, -1, len(data), 0)
-        data += struct.pack(">I", len(font)) + font
-    types = struct.pack(">H4sHH", 0, b"sfnt", len(fonts) - 1, 10) + references
+    for index, resource in enumerate(resources):
+        references += struct.pack(">HhII", 501 + index, -1, len(data), 0)
+        data += struct.pack(">I", len(resource)) + resource
+    types = struct.pack(">H4sHH", 0, kind, len(resources) - 1, 10) + references
     header = struct.pack(">4I", 256, 256 + len(data), len(data), 28 + len(types))
     return header.ljust(256, b"\0") + data + header + struct.pack(">8xHH", 28, 28 + len(types)) + types
 
@@ -198,4 +198,5 @@ if __name__ == "__main__":
     (EDGE / "type1.afm").write_text(afm(KERNING))
     (EDGE / "type1_cid.ps").write_bytes(cid_keyed())
     (EDGE / "bare.cff").write_bytes(TTFont(EDGE / "charstrings.otf").reader["CFF "])
-    (EDGE / "suitcase.dfont").write_bytes(dfont([(EDGE / name).read_bytes() for name in ("kern.ttf", "contours.ttf")]))
+    faces = [(EDGE / name).read_bytes() for name in ("kern.ttf", "contours.ttf")]
+    (EDGE / "suitcase.dfont").write_bytes(resource_fork(b"sfnt", faces))

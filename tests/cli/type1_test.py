@@ -113,6 +113,8 @@ def test_every_spelling_of_a_font_gives_the_same_bytes():
     clear, encrypted, closing = type1.parts()
     pfa = type1.pfa(clear, encrypted, closing)
     spellings = [pfa, pfa.replace(b"\n", b"\r\n"), type1.pfb(clear, encrypted, closing), clear + encrypted + closing]
+    resources = [b"\1\0" + clear, b"\2\0" + encrypted[:500], b"\2\0" + encrypted[500:], b"\1\0" + closing, b"\5\0"]
+    spellings.append(type1.resource_fork(b"POST", resources))
     assert len({run("convert", "-", "-o", "-", "--to", "otf", input=data).stdout for data in spellings}) == 1
 
 
@@ -143,6 +145,23 @@ def test_a_cid_keyed_font(tmp_path):
     assert points(font.getGlyphSet(), "cid00004") == [(20, 0), (170, 0), (170, 200), (20, 200)]
     assert font["CFF "].cff[0].FDArray[0].Private.StdVW == 100 and font["OS/2"].usWeightClass == 300
     assert any("no text will reach them" in line for line in warnings)
+
+
+def test_a_cid_keyed_font_in_hexadecimal():
+    binary = type1.cid_keyed()
+    text, data = binary.split(b"StartData ")
+    hexadecimal = text.replace(b"(Binary)", b"(Hex)") + b"StartData " + data.hex("\n", 32).encode() + b">"
+    first, second = (run("convert", "-", "-o", "-", "--to", "otf", input=font).stdout for font in (binary, hexadecimal))
+    assert first == second
+
+
+def test_subroutines_with_sparse_numbers(tmp_path):
+    clear, _, closing = type1.parts()
+    private = type1.private_text({"A": BOX.replace("6 callsubr", "9000 callsubr")}, type1.SUBROUTINES)
+    private = private.replace(b"/Subrs 7", b"/Subrs 9001").replace(b"dup 6 ", b"dup 9000 ")
+    (tmp_path / "in.pfb").write_bytes(type1.pfb(clear, type1.encrypt(private, type1.EEXEC_KEY), closing))
+    font, _ = convert(tmp_path / "in.pfb", tmp_path / "out.otf")
+    assert points(font.getGlyphSet(), "A") == [(50, 0), (350, 0), (350, 400), (50, 400)]
 
 
 def test_a_bare_cff(tmp_path):
