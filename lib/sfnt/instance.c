@@ -13,7 +13,7 @@
 #include "sfnt/layout_editor.h"
 #include "sfnt/mvar.h"
 
-enum { OS2_WEIGHT = 4, OS2_WIDTH = 6, OS2_SELECTION = 62, HEAD_MAC_STYLE = 44, HHEA_CARET_SLOPE = 18, COLR_STORE = 30 };
+enum { OS2_WEIGHT = 4, OS2_WIDTH = 6, OS2_SELECTION = 62, HHEA_CARET_SLOPE = 18, COLR_STORE = 30 };
 enum { SELECTION_ITALIC = 0x01, SELECTION_BOLD = 0x20, SELECTION_REGULAR = 0x40, MAC_BOLD = 1, MAC_ITALIC = 2 };
 
 static fcv_status check_support(const fcv_tables *tables, fcv_error *error)
@@ -146,7 +146,7 @@ static bool is_italic(const fcv_tables *tables, const fcv_instance *instance)
     if (fcv_instance_value(tables, instance, "slnt", &value) && value == 0)
         return false;
     return fcv_u16_at(fcv_tables_get(tables, "OS/2"), OS2_SELECTION) & SELECTION_ITALIC ||
-           fcv_u16_at(fcv_tables_get(tables, "head"), HEAD_MAC_STYLE) & MAC_ITALIC;
+           fcv_u16_at(fcv_tables_get(tables, "head"), FCV_HEAD_MAC_STYLE) & MAC_ITALIC;
 }
 
 static fcv_status set_style(fcv_tables *tables, const fcv_instance *instance, fcv_error *error)
@@ -158,7 +158,7 @@ static fcv_status set_style(fcv_tables *tables, const fcv_instance *instance, fc
         status = set_field(tables, "OS/2", OS2_SELECTION, 2, SELECTION_BOLD | SELECTION_ITALIC | SELECTION_REGULAR,
                            selection ? selection : SELECTION_REGULAR, error);
     if (status == FCV_OK)
-        status = set_field(tables, "head", HEAD_MAC_STYLE, 2, MAC_BOLD | MAC_ITALIC,
+        status = set_field(tables, "head", FCV_HEAD_MAC_STYLE, 2, MAC_BOLD | MAC_ITALIC,
                            link.bold * MAC_BOLD | link.italic * MAC_ITALIC, error);
     return status;
 }

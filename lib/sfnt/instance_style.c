@@ -41,7 +41,8 @@ static size_t instance_count(fcv_bytes fvar)
 
 static bool has_tag(fcv_bytes record, const void *tag)
 {
-    return record.size >= 4 && memcmp(record.data, tag, 4) == 0;
+    const uint8_t *own = fcv_bytes_part(record, 0, 4).data;
+    return own && tag && memcmp(own, tag, 4) == 0;
 }
 
 bool fcv_instance_value(const fcv_tables *tables, const fcv_instance *instance, const char *tag, double *value)
@@ -132,9 +133,12 @@ static void write_number_word(fcv_bytes axis, double value, fcv_buffer *style)
         fcv_write_text(style, "Italic");
         return;
     }
-    for (size_t i = 0; i < FCV_MIN(axis.size, 4); i++)
-        if (axis.data[i] > ' ' && axis.data[i] <= '~')
-            fcv_write_u8(style, axis.data[i]);
+    fcv_reader tag = fcv_reader_at(axis, 0);
+    for (size_t i = 0; i < 4; i++) {
+        uint8_t letter = fcv_read_u8(&tag);
+        if (letter > ' ' && letter <= '~')
+            fcv_write_u8(style, letter);
+    }
     fcv_write_text(style, fcv_number(value, DECIMALS).text);
 }
 
