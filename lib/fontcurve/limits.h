@@ -43,6 +43,7 @@
 #define FCV_MAX_DRAWN_POINTS 268435456    /**< in all the marks of a picture */
 #define FCV_MAX_DRAWN_PIXELS 8589934592   /**< in the boxes of all the marks of a picture */
 #define FCV_MAX_TEXT_BYTES 1048576        /**< of a text to preview */
+#define FCV_MAX_COMBINING_MARKS 256       /**< in a row, in a text that is shaped */
 #define FCV_MAX_PREVIEW_STEPS 64          /**< sizes in a waterfall, or steps along an axis */
 #define FCV_MAX_PIXEL_COORDINATE 16777216 /**< distance of a transformed point from the origin, in pixels */
 

@@ -203,11 +203,31 @@ static fcv_status add_glyphs(const fcv_harfbuzz *shaper, fcv_shaped_text *shaped
     return status;
 }
 
+/* Each mark looks back for its base, so a pile of them takes HarfBuzz quadratic time. */
+static fcv_status check_marks(const uint32_t *line, size_t length, fcv_error *error)
+{
+    hb_unicode_funcs_t *unicode = hb_unicode_funcs_get_default();
+    for (size_t i = 0, marks = 0; i < length; i++) {
+        hb_unicode_general_category_t category = hb_unicode_general_category(unicode, line[i]);
+        bool attaches = category == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK ||
+                        category == HB_UNICODE_GENERAL_CATEGORY_SPACING_MARK ||
+                        category == HB_UNICODE_GENERAL_CATEGORY_ENCLOSING_MARK || fcv_is_invisible(line[i]);
+        marks = attaches ? marks + 1 : 0;
+        if (marks > FCV_MAX_COMBINING_MARKS)
+            return fcv_fail(error, FCV_ERROR_LIMIT,
+                            "the text passes the limit of %d combining marks in a row (FCV_MAX_COMBINING_MARKS)",
+                            FCV_MAX_COMBINING_MARKS);
+    }
+    return FCV_OK;
+}
+
 fcv_status fcv_harfbuzz_shape_line(fcv_harfbuzz *shaper, const uint32_t *line, size_t length, fcv_shaped_text *shaped,
                                    fcv_preview_report *report, fcv_error *error)
 {
     errno = 0;
-    fcv_status status = fcv_find_runs(line, length, &shaper->runs, error);
+    fcv_status status = check_marks(line, length, error);
+    if (status == FCV_OK)
+        status = fcv_find_runs(line, length, &shaper->runs, error);
     shaped->lines[shaped->line_count - 1].right_to_left = shaper->runs.right_to_left;
     for (size_t i = 0; i < shaper->runs.count && status == FCV_OK; i++) {
         const fcv_run *run = &shaper->runs.items[i];

@@ -146,6 +146,11 @@ def test_a_bad_text_is_named(cause, tmp_path):
     assert message.startswith("fontcurve: text: ") and cause in message
 
 
+@shaping
+def test_a_pile_of_marks_is_refused():
+    assert "FCV_MAX_COMBINING_MARKS" in refusal("render", SAMPLE, "-o", "-", input=("a" + "\u0301" * 300000).encode())
+
+
 def test_the_text_is_never_overwritten(tmp_path):
     (tmp_path / "text").write_text("kept")
     assert "overwrite the text" in refusal("render", SAMPLE, "--text-file", "text", "-o", "text", cwd=tmp_path)
