@@ -110,8 +110,8 @@ static void fill_plot(fcv_plot *plot, const curve_job *job, const action *chosen
     for (size_t i = 0; i < job->curves.count; i++)
         fcv_plot_add_curve(plot, FCV_PLOT_RESULT, job->curves.items[i]);
     fcv_plot_add_polyline(plot, home, job->guide.items, job->guide.count);
-    if (flattens || (job->guide.count && chosen->run == intersect_curves)) /* the line may reach past its two points */
-        fcv_plot_add_polyline(plot, flattens ? FCV_PLOT_RESULT : home, job->points.items, job->points.count);
+    if (flattens)
+        fcv_plot_add_polyline(plot, FCV_PLOT_RESULT, job->points.items, job->points.count);
     fcv_plot_add_points(plot, flattens ? FCV_PLOT_RESULT : home, job->points.items, job->points.count);
 }
 

@@ -171,6 +171,17 @@ static void add_intersection(void *context, double t, double u)
     add_number(&job->other_parameters, u);
 }
 
+/* For the picture, the line reaches as far as the control points do. */
+static void prolong_line(curve_job *job, fcv_vector a, fcv_vector b)
+{
+    fcv_vector d = {b.x - a.x, b.y - a.y, b.z - a.z};
+    for (int i = 0; i <= fcv_bezier_degree(job->curve); i++) {
+        fcv_vector p = fcv_bezier_point(job->curve, i);
+        double u = ((p.x - a.x) * d.x + (p.y - a.y) * d.y + (p.z - a.z) * d.z) / (d.x * d.x + d.y * d.y + d.z * d.z);
+        add_point(&job->guide, (fcv_vector){a.x + u * d.x, a.y + u * d.y, a.z + u * d.z});
+    }
+}
+
 bool intersect_curves(curve_job *job)
 {
     if (cli_given(job->arguments, "line") == (job->other != NULL))
@@ -181,8 +192,9 @@ bool intersect_curves(curve_job *job)
         return false;
     if (job->guide.count != 2)
         return refuse(job, "needs two points in --line");
-    const fcv_vector *ends = job->guide.items;
-    return succeeded(job, fcv_bezier_intersect_line(job->curve, ends[0], ends[1], add_intersection, job, &job->error));
+    fcv_vector a = job->guide.items[0], b = job->guide.items[1];
+    prolong_line(job, a, b);
+    return succeeded(job, fcv_bezier_intersect_line(job->curve, a, b, add_intersection, job, &job->error));
 }
 
 bool join_curves(curve_job *job)

@@ -1,7 +1,7 @@
 /* Any curve as a chain of ordinary quadratics or cubics, by halving it until a guess with its tangents is near. */
 #include "bezier/polynomial.h"
 
-enum { DEEPEST = 60, MATCHED_PARTS = 8, NEWTON_STEPS = 3 };
+enum { DEEPEST = 60, MATCHED_PARTS = 16, NEWTON_STEPS = 3 };
 
 typedef struct approximator {
     int degree;

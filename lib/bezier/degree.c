@@ -1,7 +1,7 @@
 /* Raising and lowering the degree. */
 #include "bezier/polynomial.h"
 
-enum { BOUND_HALVINGS = 5 };
+enum { BOUND_HALVINGS = 7 };
 
 void fcv_curve_raise(fcv_bezier *curve)
 {

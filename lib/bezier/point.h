@@ -9,6 +9,11 @@
 #define FCV_IDENTITY ((fcv_transform){1, 0, 0, 1, 0, 0})
 #define FCV_EMPTY_BOX ((fcv_box){INFINITY, INFINITY, -INFINITY, -INFINITY})
 
+static inline double fcv_clamp_unit(double t)
+{
+    return t > 0 ? (t < 1 ? t : 1) : 0;
+}
+
 static inline fcv_point fcv_add(fcv_point a, fcv_point b)
 {
     return (fcv_point){a.x + b.x, a.y + b.y};

@@ -84,9 +84,4 @@ static inline void fcv_vector_include(fcv_vector *low, fcv_vector *high, fcv_vec
     *high = (fcv_vector){fmax(high->x, p.x), fmax(high->y, p.y), fmax(high->z, p.z)};
 }
 
-static inline double fcv_clamp_unit(double t)
-{
-    return t > 0 ? (t < 1 ? t : 1) : 0;
-}
-
 #endif

@@ -24,11 +24,6 @@ static inline double fcv_squared_gap(fcv_point a, fcv_point b)
     return fcv_dot(gap, gap);
 }
 
-static inline double fcv_clamp_unit(double t)
-{
-    return t > 0 ? FCV_MIN(t, 1) : 0;
-}
-
 /* fcv_planar_split(), spelled out: this is where measuring spends its time. `head` or `tail` may be `arc`. */
 static inline void fcv_arc_split(const fcv_arc *arc, double t, fcv_arc *head, fcv_arc *tail)
 {
