@@ -19,5 +19,4 @@ include .parts/compare.am
 include .parts/cff.am
 include .parts/formats.am
 include .parts/tables.am
-include .parts/pending.am
 include .parts/lead.am

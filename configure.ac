@@ -37,7 +37,7 @@ AC_DEFUN([FCV_OPTIONAL_LIBRARY], [
   AC_SUBST([with_$1])
 ])
 FCV_OPTIONAL_LIBRARY([brotli], [BROTLI], [libbrotlienc libbrotlidec], [write WOFF2])
-FCV_OPTIONAL_LIBRARY([harfbuzz], [HARFBUZZ], [harfbuzz >= 6.0.0 harfbuzz-subset], [shape text and instance layout tables])
+FCV_OPTIONAL_LIBRARY([harfbuzz], [HARFBUZZ], [harfbuzz >= 4.0.0], [shape text])
 AC_SUBST([PRIVATE_PACKAGES])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings in lib/ and tools/ as errors])])

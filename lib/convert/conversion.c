@@ -1,7 +1,7 @@
 /* A conversion of one or more faces, and the files that it writes. */
 #include "base/memory.h"
+#include "container/container.h"
 #include "convert/face.h"
-#include "sfnt/container.h"
 
 struct fcv_conversion {
     fcv_face *faces;

@@ -3,10 +3,10 @@
 #define FCV_CONVERT_FACE_H
 
 #include "base/notes.h"
+#include "container/woff.h"
 #include "convert/converter.h"
 #include "font/font.h"
 #include "sfnt/metrics.h"
-#include "sfnt/woff.h"
 
 /* What is counted over glyphs, first by each thread and then for the face. */
 typedef struct fcv_tally {

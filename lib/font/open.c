@@ -2,10 +2,10 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "container/woff.h"
 #include "font/face.h"
 #include "postscript/type1.h"
 #include "sfnt/fields.h"
-#include "sfnt/woff.h"
 
 #include FT_FONT_FORMATS_H
 #include FT_MODULE_H

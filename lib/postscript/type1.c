@@ -42,6 +42,8 @@ static fcv_status translate_glyph(translation *job, size_t glyph, fcv_error *err
     fcv_type1_pen pen = fcv_type1_pen_start(job->layers.outlines, &job->hints);
     double advance;
     bool sound = fcv_type1_draw(&job->font, glyph, &pen, &advance, &job->work) && fabs(advance) <= INT16_MAX;
+    if (pen.hints_skipped)
+        fcv_note(job->notes, "dropped the dotsection and counter control hints; stem hints are not affected");
     job->points += pen.outline->point_count;
     status = job->hints.failed ? fcv_fail_memory(error) : fcv_layers_status(&job->layers, error);
     if (status != FCV_OK)

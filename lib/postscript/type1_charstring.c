@@ -43,7 +43,16 @@ enum {
 };
 
 /* The numbers of the "OtherSubrs". */
-enum { END_FLEX, START_FLEX, FLEX_POINT, REPLACE_HINTS, BLEND_ONE = 14, BLEND_SIX = 18, LAST_ARITHMETIC = 30 };
+enum {
+    END_FLEX,
+    START_FLEX,
+    FLEX_POINT,
+    REPLACE_HINTS,
+    LAST_COUNTERS = 13,
+    BLEND_ONE = 14,
+    BLEND_SIX = 18,
+    LAST_ARITHMETIC = 30
+};
 
 static const uint8_t operand_counts[OPERATOR_COUNT] = {
     [HSTEM] = 2,    [VSTEM] = 2, [VMOVETO] = 1, [RLINETO] = 2, [HLINETO] = 1,      [VLINETO] = 1,   [RRCURVETO] = 6,
@@ -152,6 +161,8 @@ static bool call_other_subroutine(machine *state, double argument_count, double 
         sound = fcv_type1_add_flex_point(state->pen);
     } else if (which == REPLACE_HINTS) {
         fcv_type1_replace_stems(state->pen);
+    } else if (which == LAST_COUNTERS) {
+        state->pen->hints_skipped = true;
     } else if (which >= BLEND_ONE && which <= LAST_ARITHMETIC) {
         size_t value_count = which == BLEND_SIX ? 6 : which - BLEND_ONE + 1;
         sound = which <= BLEND_SIX && blend(state->font, arguments, count, value_count);
@@ -215,6 +226,7 @@ static bool run_command(machine *state, int command, const double *v)
         return state->ended = true;
     default:
         /* After a flex, which is all that setcurrentpoint is for, the pen is in place already. */
+        pen->hints_skipped |= command == DOTSECTION;
         return command == SETCURRENTPOINT || command == DOTSECTION || command == OBSOLETE;
     }
 }

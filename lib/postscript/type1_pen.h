@@ -12,6 +12,7 @@ typedef struct fcv_type1_pen {
     fcv_hints *hints;
     fcv_point at;
     fcv_point stem_origin; /* the side bearing point */
+    bool hints_skipped;    /* dotsection or counter control, which are not translated */
     bool drawing;          /* in an open contour */
 
     /* The stems in force, and those that were at the latest move; each with whether it is yet to be marked. */

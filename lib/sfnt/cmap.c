@@ -1,7 +1,7 @@
 #include "sfnt/cmap.h"
 
 #include "base/memory.h"
-#include "sfnt/directory.h"
+#include "sfnt/tables.h"
 
 enum { HEADER_SIZE = 4, RECORD_SIZE = 8 };
 enum { UNICODE = 0, MACINTOSH = 1, WINDOWS = 3, UNICODE_BMP = 3, UNICODE_FULL = 4, WINDOWS_BMP = 1, WINDOWS_FULL = 10 };

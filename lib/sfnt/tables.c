@@ -94,3 +94,14 @@ void fcv_tables_release(fcv_tables *tables)
     free(tables->items);
     *tables = (fcv_tables){0};
 }
+
+void fcv_write_search_fields(fcv_buffer *buffer, size_t count, size_t size)
+{
+    unsigned exponent = 0;
+    while ((size_t)2 << exponent <= count)
+        exponent++;
+    size_t range = count ? size << exponent : 0;
+    fcv_write_u16(buffer, range);
+    fcv_write_u16(buffer, exponent);
+    fcv_write_u16(buffer, count * size - range);
+}

@@ -89,7 +89,6 @@ def test_fonts_are_joined_into_a_collection(tmp_path):
     assert not (tmp_path / "part.otc").exists()
 
 
-@pytest.mark.skipif(not built_with("harfbuzz"), reason="needs HarfBuzz")
 def test_every_named_instance_gets_a_file(tmp_path):
     run("convert", FONTS / "SampleVariable.otf", "--instance", "all", "-o", tmp_path / "out", "--to", "ttf")
     weights = {path.stem.split("-")[1]: TTFont(path)["OS/2"].usWeightClass for path in (tmp_path / "out").iterdir()}

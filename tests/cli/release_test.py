@@ -11,8 +11,8 @@ from support import BUILD, FONTS, PROGRAM, ROOT, built_with, run
 
 COMMANDS = ["convert", "render", "compare", "inspect", "info", "curve"]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-FLOORS = [["base"], ["bezier"], ["outline"], ["sfnt"], ["fit", "raster", "truetype", "postscript", "image"], ["figure"],
-          ["font", "plot"], ["convert", "preview", "compare"], ["inspect"]]
+FLOORS = [["base"], ["bezier"], ["outline"], ["sfnt"], ["fit", "raster", "truetype", "postscript", "image"],
+          ["figure", "container"], ["font", "plot"], ["convert", "preview", "compare"], ["inspect"]]
 
 
 def promised_symbols():
@@ -41,7 +41,7 @@ def test_imports_point_down():
     for path in (ROOT / "lib").glob("*/**/*.[ch]"):
         own = path.relative_to(ROOT / "lib").parts[0]
         for used in re.findall(r'#include "(\w+)/', path.read_text()):
-            assert used == own or floor_of[used] < floor_of[own] or (own, used) == ("sfnt", "truetype"), path
+            assert used == own or floor_of[used] < floor_of[own], path
     for path in (ROOT / "tools").glob("*.[ch]"):
         assert not re.search(r'#include "\w+/', path.read_text()), path
 

@@ -2,9 +2,9 @@
  * what is rebuilt from it must come through a second transform unchanged. */
 #include <string.h>
 
+#include "container/woff.h"
+#include "container/woff2_glyf.h"
 #include "fuzz/fuzz.h"
-#include "sfnt/woff.h"
-#include "sfnt/woff2_glyf.h"
 
 static void unpack(fcv_bytes file)
 {

@@ -122,9 +122,7 @@ static const scenario scenarios[] = {
 #ifdef HAVE_BROTLI
     {"WOFF2", run_convert, "components.ttf", NULL, FCV_FORMAT_WOFF2, false},
 #endif
-#ifdef HAVE_HARFBUZZ
     {"instance with layout", run_convert, "variable_layout.ttf", "wght=650.5", FCV_FORMAT_TTF, false},
-#endif
     {"text", run_preview, "curves.otf", NULL, FCV_IMAGE_PNG, false},
     {"colour text", run_preview, "color.ttf", NULL, FCV_IMAGE_SVG, false},
     {"sheet", run_preview, "contours.ttf", NULL, FCV_IMAGE_PNG, true},

@@ -1,9 +1,9 @@
 /* What WOFF and WOFF2 have in common: a header, then the font, then metadata and private data. */
-#ifndef FCV_SFNT_WOFF_FRAME_H
-#define FCV_SFNT_WOFF_FRAME_H
+#ifndef FCV_CONTAINER_WOFF_FRAME_H
+#define FCV_CONTAINER_WOFF_FRAME_H
 
-#include "sfnt/compression.h"
-#include "sfnt/woff.h"
+#include "container/compression.h"
+#include "container/woff.h"
 
 enum { FCV_WOFF_HEADER_SIZE = 44, FCV_WOFF_RECORD_SIZE = 20, FCV_WOFF2_HEADER_SIZE = 48 };
 

@@ -1,11 +1,11 @@
 /* Reading WOFF. The font that comes out is only for opening, so its checksums are not computed. */
-#include "sfnt/woff.h"
+#include "container/woff.h"
 
 #include <fontcurve/limits.h>
 
 #include "base/memory.h"
-#include "sfnt/directory.h"
-#include "sfnt/woff2_unpack.h"
+#include "container/directory.h"
+#include "container/woff2_unpack.h"
 
 /* Fills in each entry with the table's bytes as they are stored. */
 static fcv_status read_records(fcv_bytes file, fcv_directory *directory, size_t *sizes, fcv_error *error)

@@ -1,4 +1,4 @@
-#include "sfnt/woff2_fields.h"
+#include "container/woff2_fields.h"
 
 #include <string.h>
 

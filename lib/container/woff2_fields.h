@@ -1,6 +1,6 @@
 /* The short forms in which WOFF2 stores numbers and table records. A field that is malformed fails its reader. */
-#ifndef FCV_SFNT_WOFF2_FIELDS_H
-#define FCV_SFNT_WOFF2_FIELDS_H
+#ifndef FCV_CONTAINER_WOFF2_FIELDS_H
+#define FCV_CONTAINER_WOFF2_FIELDS_H
 
 #include "base/buffer.h"
 

@@ -1,14 +1,14 @@
 /* Writing WOFF2. */
-#include "sfnt/woff.h"
+#include "container/woff.h"
 
 #include <string.h>
 
 #include "base/memory.h"
-#include "sfnt/directory.h"
+#include "container/directory.h"
+#include "container/woff2_fields.h"
+#include "container/woff2_glyf.h"
+#include "container/woff_frame.h"
 #include "sfnt/fields.h"
-#include "sfnt/woff2_fields.h"
-#include "sfnt/woff2_glyf.h"
-#include "sfnt/woff_frame.h"
 
 /* The bit of head's flags which says that the font has been through a lossless transform. */
 enum { HEAD_TRANSFORMED = 1 << 11 };

@@ -1,15 +1,15 @@
 /* Reading WOFF2: its records and faces, then its one stream, whose tables are rebuilt and laid out as a plain font. */
-#include "sfnt/woff2_unpack.h"
+#include "container/woff2_unpack.h"
 
 #include <string.h>
 
 #include <fontcurve/limits.h>
 
 #include "base/memory.h"
-#include "sfnt/directory.h"
+#include "container/directory.h"
+#include "container/woff2_fields.h"
+#include "container/woff2_glyf.h"
 #include "sfnt/fields.h"
-#include "sfnt/woff2_fields.h"
-#include "sfnt/woff2_glyf.h"
 
 enum { COLLECTION_FLAVOUR = 0x74746366 };
 

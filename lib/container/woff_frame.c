@@ -1,8 +1,8 @@
-#include "sfnt/woff_frame.h"
+#include "container/woff_frame.h"
 
 #include <string.h>
 
-#include "sfnt/directory.h"
+#include "container/directory.h"
 
 /* Both headers end alike: the font's version, three fields for the metadata and two for the private data. */
 enum { COMMON_END_SIZE = 24 };

@@ -1,7 +1,7 @@
 /* WOFF2's transform of glyf and loca, which sorts the glyphs' fields into streams that compress better.
  * It keeps points, bounds, components, instructions and overlap flags, but not how they were packed into bytes. */
-#ifndef FCV_SFNT_WOFF2_GLYF_H
-#define FCV_SFNT_WOFF2_GLYF_H
+#ifndef FCV_CONTAINER_WOFF2_GLYF_H
+#define FCV_CONTAINER_WOFF2_GLYF_H
 
 #include "truetype/glyf.h"
 

@@ -1,7 +1,7 @@
 /* Writing plain font files. Checksums are computed, and the flavour follows the outline table. The tables are only
  * read, and the output is left for the caller to commit. */
-#ifndef FCV_SFNT_CONTAINER_H
-#define FCV_SFNT_CONTAINER_H
+#ifndef FCV_CONTAINER_CONTAINER_H
+#define FCV_CONTAINER_CONTAINER_H
 
 #include <fontcurve/output.h>
 

@@ -1,4 +1,4 @@
-#include "sfnt/compression.h"
+#include "container/compression.h"
 
 #include <setjmp.h>
 

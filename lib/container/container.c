@@ -1,9 +1,9 @@
-#include "sfnt/container.h"
+#include "container/container.h"
 
 #include <string.h>
 
 #include "base/memory.h"
-#include "sfnt/directory.h"
+#include "container/directory.h"
 
 /* Writes the header, which is released. */
 static fcv_status write_header(fcv_buffer *header, fcv_output *output, fcv_error *error)

@@ -1,6 +1,6 @@
 /* The two kinds of compression that web fonts use. */
-#ifndef FCV_SFNT_COMPRESSION_H
-#define FCV_SFNT_COMPRESSION_H
+#ifndef FCV_CONTAINER_COMPRESSION_H
+#define FCV_CONTAINER_COMPRESSION_H
 
 #include "base/buffer.h"
 

@@ -1,4 +1,4 @@
-#include "sfnt/directory.h"
+#include "container/directory.h"
 
 #include <string.h>
 
@@ -79,17 +79,6 @@ fcv_status fcv_directory_lay_out(fcv_directory *directory, fcv_error *error)
     status = fcv_buffer_status(&header, error);
     fcv_buffer_release(&header);
     return status;
-}
-
-void fcv_write_search_fields(fcv_buffer *buffer, size_t count, size_t size)
-{
-    unsigned exponent = 0;
-    while ((size_t)2 << exponent <= count)
-        exponent++;
-    size_t range = count ? size << exponent : 0;
-    fcv_write_u16(buffer, range);
-    fcv_write_u16(buffer, exponent);
-    fcv_write_u16(buffer, count * size - range);
 }
 
 void fcv_directory_write(const fcv_directory *directory, fcv_buffer *buffer)

@@ -1,12 +1,12 @@
 /* From glyf and loca to WOFF2's streams. */
-#include "sfnt/woff2_glyf.h"
+#include "container/woff2_glyf.h"
 
 #include <fontcurve/limits.h>
 
 #include "base/memory.h"
 #include "bezier/point.h"
-#include "sfnt/compression.h"
-#include "sfnt/woff2_fields.h"
+#include "container/compression.h"
+#include "container/woff2_fields.h"
 
 typedef struct transform {
     fcv_buffer streams[FCV_WOFF2_STREAM_COUNT];

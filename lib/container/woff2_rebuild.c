@@ -1,9 +1,9 @@
 /* From WOFF2's transformed tables back to glyf, loca and hmtx. */
-#include "sfnt/woff2_glyf.h"
+#include "container/woff2_glyf.h"
 
 #include "base/memory.h"
-#include "sfnt/compression.h"
-#include "sfnt/woff2_fields.h"
+#include "container/compression.h"
+#include "container/woff2_fields.h"
 #include "truetype/glyf_writer.h"
 
 enum { BOUNDS_SIZE = 8 };

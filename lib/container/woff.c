@@ -1,10 +1,10 @@
 /* Writing WOFF. */
-#include "sfnt/woff.h"
+#include "container/woff.h"
 
 #include <string.h>
 
-#include "sfnt/directory.h"
-#include "sfnt/woff_frame.h"
+#include "container/directory.h"
+#include "container/woff_frame.h"
 
 /* Appends a table to `font`, compressed if that makes it smaller, and fills in its record. */
 static fcv_status add_table(fcv_buffer *font, size_t record, const fcv_directory_entry *entry, fcv_error *error)

@@ -1,6 +1,6 @@
 /* The table directory of a face, as every container needs it. */
-#ifndef FCV_SFNT_DIRECTORY_H
-#define FCV_SFNT_DIRECTORY_H
+#ifndef FCV_CONTAINER_DIRECTORY_H
+#define FCV_CONTAINER_DIRECTORY_H
 
 #include <fontcurve/output.h>
 
@@ -51,9 +51,6 @@ static inline uint64_t fcv_padded_size(uint64_t size)
 }
 
 uint32_t fcv_table_checksum(fcv_bytes bytes);
-
-/* Writes the three fields with which a binary search over `count` records of `size` bytes starts. */
-void fcv_write_search_fields(fcv_buffer *buffer, size_t count, size_t size);
 
 /* Fails where a file of `size` bytes would be past the reach of 32-bit offsets. */
 fcv_status fcv_check_file_size(uint64_t size, fcv_error *error);

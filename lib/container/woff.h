@@ -1,6 +1,6 @@
 /* WOFF and WOFF2 files. */
-#ifndef FCV_SFNT_WOFF_H
-#define FCV_SFNT_WOFF_H
+#ifndef FCV_CONTAINER_WOFF_H
+#define FCV_CONTAINER_WOFF_H
 
 #include <fontcurve/output.h>
 
