@@ -45,11 +45,6 @@ static inline size_t fcv_directory_size(size_t table_count)
     return FCV_SFNT_HEADER_SIZE + FCV_SFNT_RECORD_SIZE * table_count;
 }
 
-static inline uint64_t fcv_padded_size(uint64_t size)
-{
-    return (size + 3) & ~(uint64_t)3;
-}
-
 uint32_t fcv_table_checksum(fcv_bytes bytes);
 
 /* Fails where a file of `size` bytes would be past the reach of 32-bit offsets. */

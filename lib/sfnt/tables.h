@@ -37,6 +37,11 @@ bool fcv_tables_remove(fcv_tables *tables, const char *tag);
 
 void fcv_tables_release(fcv_tables *tables);
 
+static inline uint64_t fcv_padded_size(uint64_t size)
+{
+    return (size + 3) & ~(uint64_t)3;
+}
+
 /* Writes the three fields with which a binary search over `count` records of `size` bytes starts. */
 void fcv_write_search_fields(fcv_buffer *buffer, size_t count, size_t size);
 
