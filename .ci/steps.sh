@@ -20,7 +20,7 @@ formatting() {
 }
 
 scripts() {
-    sources '*.sh' | xargs shellcheck -x quickstart.sh .ci/run .ci/steps.sh tools/completion.bash
+    sources '*.sh' | xargs shellcheck -x quickstart.sh .ci/run .ci/steps.sh tools/completion/fontcurve
     flake8 fonts tests
     mypy --strict --ignore-missing-imports --cache-dir "$work/mypy" fonts
 }

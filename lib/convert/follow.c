@@ -43,6 +43,23 @@ static fcv_status update_head(fcv_face *face, fcv_error *error)
     return fcv_tables_take(&face->tables, "head", &head, error);
 }
 
+/* From version 3 on, OS/2 states the mean of the advances that are not zero, which an instance changes. */
+static fcv_status update_mean_advance(fcv_face *face, fcv_error *error)
+{
+    enum { OS2_MEAN_ADVANCE = 2 };
+    size_t total = 0, counted = 0;
+    for (unsigned glyph = 0; glyph < fcv_font_glyph_count(face->font); glyph++) {
+        total += face->metrics[glyph].advance;
+        counted += face->metrics[glyph].advance != 0;
+    }
+    if (!counted || fcv_u16_at(fcv_tables_get(&face->tables, "OS/2"), 0) < 3)
+        return FCV_OK;
+    fcv_buffer os2 = {0};
+    fcv_tables_copy(&face->tables, "OS/2", &os2);
+    fcv_patch_u16(&os2, OS2_MEAN_ADVANCE, FCV_MIN((total + counted / 2) / counted, (size_t)INT16_MAX));
+    return fcv_tables_take(&face->tables, "OS/2", &os2, error);
+}
+
 fcv_status fcv_face_list_names(const fcv_face *face, const char ***names, fcv_error *error)
 {
     const fcv_cff *cff = fcv_font_cff(face->font);
@@ -122,6 +139,8 @@ fcv_status fcv_face_follow_outlines(fcv_face *face, fcv_error *error)
         status = add_gasp(&face->tables, error);
     if (status == FCV_OK)
         status = update_head(face, error);
+    if (status == FCV_OK && fcv_font_location(face->font)->chosen)
+        status = update_mean_advance(face, error);
     if (status == FCV_OK)
         status = move_names(face, error);
     return status == FCV_OK ? resolve_point_references(face, error) : status;

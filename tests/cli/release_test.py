@@ -48,7 +48,7 @@ def test_imports_point_down():
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_the_man_page_has_every_option(command):
-    page = subprocess.run(["groff", "-man", "-ww", "-Tascii", "-P-cbou", "-rHY=0", ROOT / "docs" / "fontcurve.1"],
+    page = subprocess.run(["groff", "-man", "-ww", "-Tutf8", "-P-cbou", "-rHY=0", ROOT / "docs" / "fontcurve.1"],
                           capture_output=True, text=True, check=True)
     assert not page.stderr
     sections = dict(re.findall(r"^([A-Z][A-Z ]+)\n((?:(?: .*)?\n)+)", page.stdout, re.MULTILINE))
@@ -58,7 +58,7 @@ def test_the_man_page_has_every_option(command):
 
 
 def completions(*words):
-    script = (f"source {shlex.quote(str(ROOT / 'tools' / 'completion.bash'))}; COMP_WORDS=(\"$@\"); "
+    script = (f"source {shlex.quote(str(ROOT / 'tools' / 'completion' / 'fontcurve'))}; COMP_WORDS=(\"$@\"); "
               "COMP_CWORD=$(($# - 1)); _fontcurve; echo \"${COMPREPLY[@]}\"")
     return subprocess.run(["bash", "-c", script, "bash", PROGRAM, *words], capture_output=True, text=True).stdout.split()
 

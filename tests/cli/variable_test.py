@@ -78,6 +78,7 @@ def test_an_instance_has_the_outlines_and_advances_of_its_location(output, tmp_p
     assert worst_distance(Shapes(source, location), written) <= report["max_deviation"] + 0.05
     expected = instantiateVariableFont(TTFont(source), location)
     assert all(written.font["hmtx"][name][0] == expected["hmtx"][name][0] for name in written.names)
+    assert written.font["OS/2"].xAvgCharWidth == expected["OS/2"].recalcAvgCharWidth(expected)
 
 
 @pytest.mark.parametrize("options, listed", [
