@@ -1,7 +1,9 @@
 /* Doing a plan: its tasks run on all cores, and their summaries are printed in order. */
 #include <pthread.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 #include "convert_plan.h"
 
@@ -19,7 +21,8 @@ typedef struct batch {
     size_t count;
     unsigned jobs;
 
-    pthread_mutex_t lock; /* guards what follows, and the terminal */
+    pthread_mutex_t lock; /* guards what follows, the terminal, and commits */
+    pthread_cond_t all_finished;
     size_t started, finished, printed, written, failed;
     cli_progress progress;
 } batch;
@@ -78,12 +81,12 @@ static bool write_file(batch *work, convert_result *result, FILE *summary)
         status = fcv_conversion_write(result->conversion, output, &error);
     else if (output)
         status = fcv_conversion_write_face(result->conversion, result->first, output, &error);
+    lock_terminal(work);
     if (status == FCV_OK) {
         fcv_output_data(output, &result->bytes);
         status = fcv_output_commit(output, &error);
     }
     fcv_output_free(output);
-    lock_terminal(work);
     if (status == FCV_OK)
         convert_print_result(work->request, result, summary);
     else
@@ -164,21 +167,47 @@ static void *run_tasks(void *context)
         print_finished(work);
         if (++work->finished < work->count)
             cli_progress_update(&work->progress, work->finished, work->count);
+        else
+            pthread_cond_signal(&work->all_finished);
     }
     pthread_mutex_unlock(&work->lock);
     return NULL;
 }
 
+/* A file that is being committed has a temporary name. So a signal may end the process only while the lock is held
+ * here, where no thread is committing. */
+static void admit_signals_until_done(batch *work, const sigset_t *usual)
+{
+    const long pause = 50000000, second = 1000000000; /* nanoseconds */
+    pthread_mutex_lock(&work->lock);
+    while (work->finished < work->count) {
+        sigset_t blocked;
+        pthread_sigmask(SIG_SETMASK, usual, &blocked);
+        pthread_sigmask(SIG_SETMASK, &blocked, NULL);
+        struct timespec until;
+        clock_gettime(CLOCK_REALTIME, &until);
+        until = (struct timespec){until.tv_sec + (until.tv_nsec + pause) / second, (until.tv_nsec + pause) % second};
+        pthread_cond_timedwait(&work->all_finished, &work->lock, &until);
+    }
+    pthread_mutex_unlock(&work->lock);
+}
+
 static void run_threads(batch *work)
 {
     pthread_t threads[FCV_MAX_JOBS];
-    size_t helpers = 0;
-    while (helpers + 1 < work->jobs && helpers + 1 < work->count &&
-           pthread_create(&threads[helpers], NULL, run_tasks, work) == 0)
-        helpers++;
-    run_tasks(work);
-    while (helpers)
-        pthread_join(threads[--helpers], NULL);
+    size_t wanted = work->jobs < work->count ? work->jobs : work->count, started = 0;
+    sigset_t all, usual;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &usual);
+    while (wanted > 1 && started < wanted && pthread_create(&threads[started], NULL, run_tasks, work) == 0)
+        started++;
+    if (started)
+        admit_signals_until_done(work, &usual);
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    if (!started)
+        run_tasks(work);
+    while (started)
+        pthread_join(threads[--started], NULL);
 }
 
 static void print_count(const batch *work, const convert_plan *plan)
@@ -200,6 +229,7 @@ int convert_run_plan(const convert_request *request, const convert_plan *plan)
                   .tasks = calloc(plan->part_count + 1, sizeof(task)),
                   .jobs = fcv_thread_count(request->jobs),
                   .lock = PTHREAD_MUTEX_INITIALIZER,
+                  .all_finished = PTHREAD_COND_INITIALIZER,
                   .failed = plan->failed,
                   .progress = cli_progress_start(request->arguments, "Converting")};
     if (!work.tasks)

@@ -1,5 +1,7 @@
 /* A file for each glyph, drawn on all cores. */
 #include <limits.h>
+#include <pthread.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -13,6 +15,8 @@ typedef struct folder_job {
     const char *folder;
     fcv_canvas *canvases; /* one for each worker */
     fcv_drawn_glyph *drawn;
+    pthread_mutex_t commit_lock;
+    sigset_t usual_signals; /* the calling thread's mask */
 } folder_job;
 
 /* The id in front keeps "A" and "a" apart on any disk, and keeps a name from being "..", an option or a device. */
@@ -34,24 +38,38 @@ static bool is_font_file(const fcv_font *font, const char *path)
            source.st_dev == target.st_dev && source.st_ino == target.st_ino;
 }
 
-static fcv_status write_file(fcv_canvas *canvas, const char *folder, const char *name, fcv_error *error)
+/* A file that is being committed has a temporary name, so the calling thread takes signals only while none is. */
+static void admit_signals(folder_job *job)
+{
+    sigset_t blocked;
+    pthread_mutex_lock(&job->commit_lock);
+    pthread_sigmask(SIG_SETMASK, &job->usual_signals, &blocked);
+    pthread_sigmask(SIG_SETMASK, &blocked, NULL);
+    pthread_mutex_unlock(&job->commit_lock);
+}
+
+static fcv_status write_file(folder_job *job, fcv_canvas *canvas, const char *name, fcv_error *error)
 {
     char path[PATH_MAX];
-    if (snprintf(path, sizeof path, "%s/%s", folder, name) >= (int)sizeof path)
+    if (snprintf(path, sizeof path, "%s/%s", job->folder, name) >= (int)sizeof path)
         return fcv_fail(error, FCV_ERROR_IO, "cannot write: the path is too long");
     if (is_font_file(canvas->font, path))
         return fcv_fail(error, FCV_ERROR_IO, "the picture would overwrite the font");
     fcv_output *output = fcv_output_new_file(path, error);
     fcv_status status = output ? fcv_canvas_write(canvas, output, error) : error->status;
+    pthread_mutex_lock(&job->commit_lock);
     if (status == FCV_OK)
         status = fcv_output_commit(output, error);
+    pthread_mutex_unlock(&job->commit_lock);
     fcv_output_free(output);
     return status;
 }
 
 static fcv_status draw_file(void *context, unsigned worker, size_t index, fcv_error *error)
 {
-    const folder_job *job = context;
+    folder_job *job = context;
+    if (worker == 0)
+        admit_signals(job);
     fcv_canvas *canvas = &job->canvases[worker];
     unsigned glyph = job->glyphs[index];
     fcv_glyph_extent extent;
@@ -64,7 +82,7 @@ static fcv_status draw_file(void *context, unsigned worker, size_t index, fcv_er
         return status;
     char name[2 * LONGEST_NAME];
     name_file(name, sizeof name, canvas, glyph);
-    status = job->folder ? write_file(canvas, job->folder, name, error) : fcv_canvas_write(canvas, NULL, error);
+    status = job->folder ? write_file(job, canvas, name, error) : fcv_canvas_write(canvas, NULL, error);
     if (status != FCV_OK)
         fcv_error_prefix(error, "%s", name);
     job->drawn[index] = canvas->report.glyphs[0];
@@ -84,8 +102,12 @@ static fcv_status draw_files(fcv_font *font, folder_job *job, size_t count, cons
         status = fcv_canvas_open(&job->canvases[i], font, settings, false, error);
     if (status == FCV_OK)
         status = fcv_font_load_names(font, error);
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &job->usual_signals);
     if (status == FCV_OK)
         status = fcv_parallel_for(&loop, error);
+    pthread_sigmask(SIG_SETMASK, &job->usual_signals, NULL);
     for (unsigned i = 0; i < loop.workers; i++)
         fcv_canvas_close(&job->canvases[i]);
     free(job->canvases);
@@ -100,8 +122,11 @@ fcv_preview_report *fcv_preview_files(fcv_font *font, const unsigned *glyphs, si
         *report = (fcv_preview_report){.glyphs = fcv_allocate(count, sizeof *report->glyphs), .glyph_count = count};
     fcv_status status =
         report && report->glyphs ? fcv_preview_settings_check(&settings, false, error) : fcv_fail_memory(error);
-    if (status == FCV_OK)
-        status = draw_files(font, &(folder_job){glyphs, folder, NULL, report->glyphs}, count, settings, error);
+    if (status == FCV_OK) {
+        folder_job job = {
+            .glyphs = glyphs, .folder = folder, .drawn = report->glyphs, .commit_lock = PTHREAD_MUTEX_INITIALIZER};
+        status = draw_files(font, &job, count, settings, error);
+    }
     if (status == FCV_OK)
         status = fcv_preview_report_conclude(report, font, error);
     if (status == FCV_OK)

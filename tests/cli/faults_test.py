@@ -38,6 +38,10 @@ def test_a_closed_pipe_is_an_error(command):
     assert done.returncode == 2 and b"standard output: cannot write: Broken pipe" in done.stderr
 
 
+def heed_interrupts():
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def is_writing_in(process, folder):
     try:
         return any(os.readlink(entry).startswith(str(folder)) and entry.stat().st_size
@@ -50,13 +54,30 @@ def is_writing_in(process, folder):
 def test_a_signal_in_mid_write_leaves_the_old_file(blow, tmp_path):
     (tmp_path / "old.png").write_bytes(b"old")
     command = [PROGRAM, "render", SAMPLE, "--char", "@", "--size", "25000", "-o", tmp_path / "old.png"]
-    with subprocess.Popen(command, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+    with subprocess.Popen(command, preexec_fn=heed_interrupts) as process:
         while not is_writing_in(process, tmp_path):
             assert process.poll() is None
             time.sleep(0.002)
         process.send_signal(blow)
     assert process.returncode == -blow and (tmp_path / "old.png").read_bytes() == b"old"
     assert blow == signal.SIGKILL or os.listdir(tmp_path) == ["old.png"]
+
+
+@pytest.mark.parametrize("command", [["convert", "in", "--to", "ttf"], ["render", "in/0.otf", "--all", "--size", "9"]])
+def test_an_interrupt_among_many_files_leaves_no_temporary_one(command, tmp_path):
+    (tmp_path / "in").mkdir()
+    for number in range(60):
+        (tmp_path / "in" / f"{number}.otf").symlink_to(SAMPLE)
+    command = [*command, "-o", "out/", "--jobs", "4"]
+    run(*command, cwd=tmp_path)
+    names = sorted(os.listdir(tmp_path / "out"))
+    for _ in range(10):
+        before = (tmp_path / "out").stat().st_mtime_ns
+        with subprocess.Popen([PROGRAM, *command, "-q"], cwd=tmp_path, preexec_fn=heed_interrupts) as process:
+            while (tmp_path / "out").stat().st_mtime_ns == before and process.poll() is None:
+                pass
+            process.send_signal(signal.SIGINT)
+        assert sorted(os.listdir(tmp_path / "out")) == names
 
 
 def test_a_link_is_followed_and_permissions_are_kept(tmp_path):
