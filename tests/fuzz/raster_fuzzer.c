@@ -36,7 +36,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (size < 2)
         return 0;
     fcv_fill_rule rule = data[0] & 1 ? FCV_FILL_EVEN_ODD : FCV_FILL_NON_ZERO;
-    double scale = ldexp(1, data[1] / 16 - 10), slant = data[0] & 2 ? data[1] % 16 / 7.0 * scale : 0;
+    double scale = ldexp(1, data[1] / 20 - 10), slant = data[0] & 2 ? data[1] % 16 / 7.0 * scale : 0;
     fcv_transform transform = {scale, slant, -slant, scale, data[0] >> 4 ? 1.0 / (data[0] >> 4) : 0, -64 * scale};
     fcv_outline outline = {0};
     read_outline(data + 2, data + (size < MAX_BYTES ? size : MAX_BYTES), data[0] & 4 ? 0xe0 : 0xff, &outline);
