@@ -54,7 +54,7 @@ browser_package() {
 }
 
 build() {
-    autoreconf -i 2>autoreconf.log || { cat autoreconf.log >&2; exit 2; }
+    autoreconf -i >autoreconf.log 2>&1 || { cat autoreconf.log >&2; exit 2; }
     rm autoreconf.log
     # Autotools cannot build beside a tree that is configured in place.
     if [ -f config.status ]; then folder=.; configure=./configure; else folder=build; configure=../configure; fi

@@ -9,6 +9,7 @@
 #include "base/memory.h"
 #include "convert/afm_file.h"
 #include "convert/complete.h"
+#include "convert/rules.h"
 #include "sfnt/fields.h"
 #include "sfnt/instance.h"
 #include "sfnt/post.h"
@@ -35,20 +36,6 @@ static fcv_status choose_kind(fcv_face *face, fcv_error *error)
     return FCV_OK;
 }
 
-/* Whether the outline table, as it stands, is right for the output. */
-static bool can_carry(const fcv_face *face)
-{
-    const fcv_location *location = fcv_font_location(face->font);
-    bool moved = false;
-    for (unsigned axis = 0; axis < fcv_font_axis_count(face->font); axis++)
-        moved |= location->normalized[axis] != 0;
-    fcv_outline_kind source = fcv_font_outline_kind(face->font);
-    if (!source)
-        return true;
-    return source == face->report.kind && fcv_font_is_sfnt(face->font) && !moved &&
-           !(location->chosen && source == FCV_OUTLINES_CUBIC);
-}
-
 static fcv_status plan(fcv_face *face, fcv_error *error)
 {
     fcv_status status = choose_kind(face, error);
@@ -57,7 +44,7 @@ static fcv_status plan(fcv_face *face, fcv_error *error)
     fcv_face_report *report = &face->report;
     report->tolerance =
         face->settings->tolerance > 0 ? face->settings->tolerance : fcv_font_default_tolerance(face->font);
-    report->carried = can_carry(face);
+    report->carried = !report->kind || fcv_can_carry(face->font, report->kind);
     face->stays_variable = fcv_font_axis_count(face->font) && !fcv_font_location(face->font)->chosen;
     if (!report->carried && fcv_tables_has(fcv_font_tables(face->font), "VARC"))
         return fcv_fail(error, FCV_ERROR_UNSUPPORTED, "variable composite glyphs (VARC) are not supported");
@@ -119,6 +106,9 @@ static void warn_about_glyphs(fcv_face *face)
         return;
     if (report->tally.hints_dropped)
         fcv_note(&report->warnings, "the %s hints were dropped", cff ? "PostScript" : "TrueType");
+    if (report->tally.clamped_advances)
+        fcv_note(&report->warnings, "OpenType holds advances from 0 to 65535, so %zu outside that range had to change",
+                 report->tally.clamped_advances);
     if (FT_IS_TRICKY(fcv_font_freetype_face(face->font)))
         fcv_note(&report->warnings, "this font puts its glyphs together with hints, and will look broken without them");
     if (cff && fcv_cff_font_info(cff)->stroked && report->kind == FCV_OUTLINES_QUADRATIC)

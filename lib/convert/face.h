@@ -11,7 +11,7 @@
 /* What is counted over glyphs, first by each thread and then for the face. */
 typedef struct fcv_tally {
     double deviation, deviation_between; /* at the masters, and elsewhere */
-    size_t points_in, points_out, overlapping, unreadable;
+    size_t points_in, points_out, overlapping, unreadable, clamped_advances;
     bool hints_dropped, sampled_between;
 } fcv_tally;
 

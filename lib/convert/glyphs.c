@@ -55,8 +55,10 @@ static fcv_status take_stock(const glyph_loop *loop, reader *own, fcv_source_gly
     if (!loop->encoder)
         return FCV_OK;
     own->tally.hints_dropped |= fcv_loader_was_hinted(own->loader) && !glyph->hints;
-    set_metrics(&face->metrics[glyph->id],
-                face->stays_variable ? glyph->metric_layers->items[0] : fcv_loader_blended_metrics(own->loader));
+    fcv_metric_layer read =
+        face->stays_variable ? glyph->metric_layers->items[0] : fcv_loader_blended_metrics(own->loader);
+    set_metrics(&face->metrics[glyph->id], read);
+    own->tally.clamped_advances += fabs(read.advance - face->metrics[glyph->id].advance) > 0.5;
     fcv_status status = fcv_outline_overlaps(&own->overlaps, glyph->layers->outlines, &glyph->overlaps, error);
     own->tally.overlapping += glyph->overlaps;
     return status;
@@ -128,6 +130,7 @@ static fcv_tally sum_tallies(const glyph_loop *loop)
         sum.points_in += part->points_in;
         sum.points_out += loop->encoder ? part->points_out : part->points_in;
         sum.overlapping += part->overlapping;
+        sum.clamped_advances += part->clamped_advances;
         sum.unreadable += part->unreadable;
         sum.hints_dropped |= part->hints_dropped;
         sum.sampled_between |= part->sampled_between;

@@ -5,6 +5,7 @@
 #include "convert/encoder.h"
 #include "convert/metric_deltas.h"
 #include "convert/records.h"
+#include "convert/rules.h"
 #include "fit/compact.h"
 #include "fit/elevate.h"
 
@@ -49,12 +50,6 @@ static fcv_status start(fcv_face *face, unsigned workers, void **state, fcv_erro
     return face->stays_variable ? fcv_records_init(&job->metric_deltas, count, workers, error) : FCV_OK;
 }
 
-/* Blending leaves fractions that take five bytes each, and that no designer drew. */
-static bool rounds_instance(const fcv_face *face)
-{
-    return fcv_font_cff(face->font) && fcv_font_location(face->font)->chosen && face->report.tolerance >= M_SQRT1_2;
-}
-
 /* No point of a curve moves further than its control points do. Returns the farthest move. */
 static double round_points(fcv_outline *outline)
 {
@@ -74,7 +69,7 @@ static fcv_status make_cubics(const fcv_face *face, workspace *own, const fcv_so
     if (own->compactor)
         return fcv_compact_layers(own->compactor, glyph->layers, tolerance, &own->cubics, deviation, error);
     fcv_status status = fcv_elevate_layers(glyph->layers, &own->cubics, error);
-    if (status == FCV_OK && rounds_instance(face)) {
+    if (status == FCV_OK && fcv_rounds_instance(face->font, tolerance)) {
         *deviation = round_points(own->cubics.outlines);
         if (glyph->hints)
             fcv_hints_round(glyph->hints);

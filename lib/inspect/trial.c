@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "convert/converter.h"
 #include "convert/probes.h"
+#include "convert/rules.h"
 #include "fit/compact.h"
 #include "fit/elevate.h"
 #include "inspect/inspection.h"
@@ -65,8 +66,7 @@ static fcv_status make_cubic(trial *it, fcv_inspection *result, fcv_error *error
     if (status != FCV_OK)
         return status;
     fcv_outline *outline = it->made.outlines;
-    bool whole = fcv_font_cff(it->font) && fcv_font_location(it->font)->chosen && it->tolerance >= M_SQRT1_2;
-    double grid = whole ? 1 : 65536;
+    double grid = fcv_rounds_instance(it->font, it->tolerance) ? 1 : 65536;
     for (size_t i = 0; i < outline->point_count; i++) {
         fcv_point scaled = fcv_scale(outline->points[i], grid);
         outline->points[i] = (fcv_point){(double)fcv_round(scaled.x) / grid, (double)fcv_round(scaled.y) / grid};
@@ -74,16 +74,6 @@ static fcv_status make_cubic(trial *it, fcv_inspection *result, fcv_error *error
     if (it->reverses)
         fcv_outline_reverse(outline);
     return fcv_outline_list_points(outline, &result->spline, error);
-}
-
-static bool is_carried(const fcv_font *font, fcv_outline_kind kind)
-{
-    const fcv_location *location = fcv_font_location(font);
-    for (unsigned axis = 0; axis < fcv_font_axis_count(font); axis++)
-        if (location->normalized[axis] != 0)
-            return false;
-    return kind == fcv_font_outline_kind(font) && fcv_font_is_sfnt(font) &&
-           !(location->chosen && kind == FCV_OUTLINES_CUBIC);
 }
 
 static fcv_status carry(fcv_inspection *result, fcv_error *error)
@@ -103,7 +93,7 @@ fcv_status fcv_try_conversion(fcv_inspection *result, const fcv_font *font, cons
     if ((unsigned)kind > FCV_OUTLINES_CUBIC || !(converter->tolerance >= 0 && isfinite(converter->tolerance)))
         return fcv_fail(error, FCV_ERROR_ARGUMENT, "the kind of outlines or the tolerance makes no sense");
     result->advance = (double)fcv_round(fmax(result->original->advance, 0));
-    if (is_carried(font, kind))
+    if (fcv_can_carry(font, kind))
         return carry(result, error);
     fcv_layers fixed = {.outlines = &result->original->outline, .regions = reader->layers->regions, .count = 1};
     bool stays_variable = fcv_font_axis_count(font) && !fcv_font_location(font)->chosen;

@@ -81,6 +81,17 @@ def test_an_instance_has_the_outlines_and_advances_of_its_location(output, tmp_p
     assert written.font["OS/2"].xAvgCharWidth == expected["OS/2"].recalcAvgCharWidth(expected)
 
 
+def test_an_advance_that_falls_below_zero_is_reported(tmp_path):
+    font = TTFont(EDGE / "variable_components.ttf")
+    for deltas in font["gvar"].variations[font.getGlyphOrder()[2]]:
+        deltas.coordinates[-3] = (-5000, 0)
+    font.save(tmp_path / "in.ttf")
+    spelled = ",".join(f"{axis.axisTag}={axis.maxValue}" for axis in font["fvar"].axes)
+    report = run_json("convert", tmp_path / "in.ttf", "-o", tmp_path / "out.otf", "--variations", spelled)
+    assert any("advances from 0 to 65535" in warning for warning in report["warnings"])
+    assert TTFont(tmp_path / "out.otf")["hmtx"][font.getGlyphOrder()[2]][0] == 0
+
+
 @pytest.mark.parametrize("options, listed", [
     (["--variations", "wdth=80"], "no axis 'wdth'; the font has wght 300 to 800"),
     (["--variations", "wght=900"], "out of range; the font has wght 300 to 800"),
