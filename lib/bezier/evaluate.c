@@ -40,7 +40,7 @@ fcv_vector fcv_curve_combine(const fcv_bezier *curve, const double *basis)
 
 fcv_vector fcv_curve_at(const fcv_bezier *curve, double t)
 {
-    if (t == 1) /* a + (b - a) need not round to b */
+    if (t == 1 || curve->degree < 1) /* a + (b - a) need not round to b */
         return fcv_curve_control(curve, curve->degree);
     fcv_point head[FCV_MOST_CONTROLS], tails[2][FCV_MOST_CONTROLS];
     for (int plane = 0; plane < 2; plane++)

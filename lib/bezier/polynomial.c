@@ -136,7 +136,7 @@ static void search_part(root_search *search, fcv_point *terms, double from, doub
         pass(search, to, terms[degree]);
         return;
     }
-    fcv_point head[FCV_MOST_TERMS];
+    fcv_point head[FCV_MOST_TERMS] = {{0, 0}};
     fcv_planar_split(terms, degree, 0.5, head, terms);
     search_part(search, head, from, (from + to) / 2, depth + 1);
     search_part(search, terms, (from + to) / 2, to, depth + 1);

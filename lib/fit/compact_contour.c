@@ -20,17 +20,24 @@ static bool is_empty_line(const fcv_segment *segment)
     return segment->degree == FCV_LINE && fcv_same_point(segment->points[0], segment->points[1]);
 }
 
+/* Makes `last` stand for both segments, if one can. */
+static bool absorb(fcv_segment *last, const fcv_segment *next)
+{
+    if (is_empty_line(last))
+        *last = *next;
+    else if (make_one_line(last, next))
+        last->points[1] = next->points[1];
+    else
+        return is_empty_line(next);
+    return true;
+}
+
 /* A contour that has shrunk to a point is still part of the outline, and keeps one empty line. */
 void fcv_compact_contour_add(fcv_compact_contour *contour, const fcv_segment *segment)
 {
-    fcv_segment *last = contour->count ? &contour->segments[contour->count - 1] : NULL;
-    if (last && is_empty_line(segment))
+    if (contour->count && absorb(&contour->segments[contour->count - 1], segment))
         return;
-    if (last && is_empty_line(last))
-        *last = *segment;
-    else if (last && make_one_line(last, segment))
-        last->points[1] = segment->points[1];
-    else if (FCV_RESERVE(contour->segments, contour->capacity, contour->count + 1))
+    if (FCV_RESERVE(contour->segments, contour->capacity, contour->count + 1))
         contour->segments[contour->count++] = *segment;
     else
         contour->failed = true;

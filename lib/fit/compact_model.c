@@ -37,7 +37,7 @@ static void take_samples(samples *s, fcv_chain source, fcv_point origin)
             own = rough_length(++segment);
         }
         double t = own > 0 ? (s->t[i] * s->length - passed) / own : 0;
-        fcv_point head[4], tail[4];
+        fcv_point head[4] = {{0, 0}}, tail[4] = {{0, 0}};
         if (segment->degree == FCV_QUADRATIC) /* a constant degree unrolls */
             fcv_planar_split(segment->points, FCV_QUADRATIC, t, head, tail);
         else
@@ -100,7 +100,7 @@ typedef struct freedom {
 /* Solves the normal equations, which are positive definite, by elimination. */
 static void least_squares(const freedom *freedoms, int count, const double misses[N], double moves[4])
 {
-    double rows[4][4];
+    double rows[4][4] = {{0}};
     for (int i = 0; i < count; i++) {
         for (int j = i; j < count; j++)
             rows[i][j] = sum_of_products(freedoms[i].effect, freedoms[j].effect);
@@ -163,7 +163,7 @@ static fcv_point keep_to_heading(const fcv_heading *heading, fcv_point handle, d
 static double improve(fcv_model *m, double length, double tolerance)
 {
     freedom freedoms[4];
-    double moves[4], travel = 0;
+    double moves[4] = {0}, travel = 0;
     int count = list_freedoms(m, length, tolerance, freedoms);
     least_squares(freedoms, count, m->misses, moves);
     fcv_point moved[2] = {m->handles[0], m->handles[1]};
