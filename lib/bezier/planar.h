@@ -17,6 +17,16 @@ static inline void fcv_planar_split(const fcv_point *curve, int degree, double t
     }
 }
 
+/* The same for a cubic, in registers throughout. Either half may be `curve`. */
+static inline void fcv_cubic_split(const fcv_point *curve, double t, fcv_point *left, fcv_point *right)
+{
+    fcv_point start = curve[0], end = curve[3], middle = fcv_lerp(curve[1], curve[2], t);
+    fcv_point first = fcv_lerp(start, curve[1], t), last = fcv_lerp(curve[2], end, t);
+    fcv_point before = fcv_lerp(first, middle, t), after = fcv_lerp(middle, last, t), cut = fcv_lerp(before, after, t);
+    left[0] = start, left[1] = first, left[2] = before, left[3] = cut;
+    right[0] = cut, right[1] = after, right[2] = last, right[3] = end;
+}
+
 static inline fcv_point fcv_planar_at(const fcv_point *curve, int degree, double t)
 {
     fcv_point left[4], right[4] = {{0, 0}};

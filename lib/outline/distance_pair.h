@@ -27,11 +27,7 @@ static inline double fcv_squared_gap(fcv_point a, fcv_point b)
 /* fcv_planar_split(), spelled out: this is where measuring spends its time. `head` or `tail` may be `arc`. */
 static inline void fcv_arc_split(const fcv_arc *arc, double t, fcv_arc *head, fcv_arc *tail)
 {
-    fcv_point start = arc->p[0], end = arc->p[3], middle = fcv_lerp(arc->p[1], arc->p[2], t);
-    fcv_point first = fcv_lerp(start, arc->p[1], t), last = fcv_lerp(arc->p[2], end, t);
-    fcv_point before = fcv_lerp(first, middle, t), after = fcv_lerp(middle, last, t), cut = fcv_lerp(before, after, t);
-    *head = (fcv_arc){{start, first, before, cut}};
-    *tail = (fcv_arc){{cut, after, last, end}};
+    fcv_cubic_split(arc->p, t, head->p, tail->p);
 }
 
 /* The parameter, from 0 to 1, of a point of `arc` that is nearest to `point` among its neighbours, sought from `t`

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "bezier/planar.h"
 #include "postscript/cff_format.h"
 
 /* Either half of a segment has at most half of its largest difference, so one cut always brings it into range. */
@@ -73,11 +74,8 @@ static bool is_too_long(const fcv_steps *steps, const fcv_layers *layers, int ki
 /* De Casteljau's construction, in place. */
 static void halve(fcv_point *p, size_t degree, part half)
 {
-    for (size_t level = 1; level <= degree; level++)
-        for (size_t i = 0; i + level <= degree; i++) {
-            size_t kept = half == FIRST_HALF ? degree - i : i;
-            p[kept] = fcv_midpoint(p[kept], p[half == FIRST_HALF ? kept - 1 : kept + 1]);
-        }
+    fcv_point other[4];
+    fcv_planar_split(p, (int)degree, 0.5, half == FIRST_HALF ? p : other, half == FIRST_HALF ? other : p);
 }
 
 static bool add_step(fcv_steps *steps, const fcv_layers *layers, size_t verb, size_t point, part half)

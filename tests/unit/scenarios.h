@@ -106,6 +106,41 @@ static inline fcv_status run_inspect(const scenario *job, fcv_font *font, fcv_ou
     return status;
 }
 
+static inline void plot_piece(void *plot, const fcv_bezier *piece)
+{
+    fcv_plot_add_curve(plot, FCV_PLOT_RESULT, piece);
+}
+
+static inline void plot_crossing(void *plot, double t, double u)
+{
+    fcv_plot_add_points(plot, FCV_PLOT_ORIGINAL, &(fcv_vector){t, u, 0}, 1);
+}
+
+/* Has no use for the font. */
+static inline fcv_status run_curves(const scenario *job, fcv_font *font, fcv_output *output, fcv_error *error)
+{
+    (void)font;
+    static const fcv_vector points[] = {{-2, 0, 0}, {0, 0.5, 0}, {1, -0.5, 0}, {2, 1, 0}};
+    fcv_plot *plot = fcv_plot_new(2, error);
+    fcv_bezier *arc = plot ? fcv_bezier_new_arc((fcv_point){0, 0}, 1.5, 0, 5, error) : NULL;
+    fcv_bezier *wave = arc ? fcv_bezier_new_through(2, points, NULL, 4, error) : NULL;
+    fcv_bezier *tail = wave ? fcv_bezier_split(wave, 0.5, error) : NULL;
+    fcv_basis_table *table = tail ? fcv_basis_table_new(3, 9, error) : NULL;
+    fcv_status status = table ? fcv_bezier_intersect(arc, wave, plot_crossing, plot, error) : error->status;
+    if (table && status == FCV_OK)
+        status = fcv_bezier_approximate(arc, 3, 0.01, plot_piece, plot, error);
+    if (table && status == FCV_OK) {
+        fcv_plot_add_construction(plot, FCV_PLOT_ORIGINAL, tail, 0.25);
+        status = fcv_plot_write(plot, (fcv_image_format)job->format, output, error);
+    }
+    fcv_basis_table_free(table);
+    fcv_bezier_free(tail);
+    fcv_bezier_free(wave);
+    fcv_bezier_free(arc);
+    fcv_plot_free(plot);
+    return status;
+}
+
 static const scenario scenarios[] = {
     {"cubic to quadratic", run_convert, "curves.otf", NULL, FCV_FORMAT_TTF, false},
     {"quadratic to cubic", run_convert, "components.ttf", NULL, FCV_FORMAT_OTF, false},
@@ -128,6 +163,7 @@ static const scenario scenarios[] = {
     {"sheet", run_preview, "contours.ttf", NULL, FCV_IMAGE_PNG, true},
     {"comparison page", run_compare, "variable_components.ttf", NULL, 0, false},
     {"comparison by fill", run_compare, "contours.ttf", NULL, 0, true},
+    {"curves", run_curves, "kern.ttf", NULL, FCV_IMAGE_SVG, false},
     {"inspection", run_inspect, "curves.otf", NULL, FCV_IMAGE_SVG, false},
 };
 
