@@ -5,18 +5,9 @@ AM_CPPFLAGS = -include config.h -I$(top_srcdir)/lib $(REQUIRED_CFLAGS) $(BROTLI_
 AM_CFLAGS = -std=c11 -pthread -ffp-contract=off -fno-math-errno -Wall -Wextra
 STRICT_CFLAGS = $(AM_CFLAGS) -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla $(WERROR)
 
-EXTRA_DIST = README.md
-CLEANFILES =
+dist_man_MANS = docs/fontcurve.1
+EXTRA_DIST = README.md quickstart.sh docs fonts
 
 include lib/local.am
 include tools/local.am
 include tests/local.am
-include .parts/bezier.am
-include .parts/raster.am
-include .parts/preview.am
-include .parts/fit.am
-include .parts/compare.am
-include .parts/cff.am
-include .parts/formats.am
-include .parts/tables.am
-include .parts/lead.am
