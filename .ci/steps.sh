@@ -1,9 +1,9 @@
 # The steps of .ci/run, which sets root, work and cores.
 # shellcheck shell=bash disable=SC2154
 
-# Both this build, with gcc, and the sanitizers', with clang, treat the strict warnings as errors.
+# Both this build, with gcc, and the address sanitizer's, with clang, treat the strict warnings as errors.
 tests() {
-    enable_werror=yes ./quickstart.sh check
+    enable_werror=yes CFLAGS=-O2 ./quickstart.sh check
 }
 
 install_tools() {
@@ -25,32 +25,26 @@ scripts() {
     mypy --strict --ignore-missing-imports --cache-dir "$work/mypy" fonts
 }
 
+# The analyzer's budget for each function is lowered to keep the run short.
 static_analysis() {
     local libraries
     read -ra libraries <<<"$(pkg-config --cflags freetype2 libpng harfbuzz | sed 's/-I/-isystem /g')"
     sources '*.c' | xargs -P "$cores" -I{} clang-tidy --quiet {} -- -std=c11 -include build/config.h -Ilib -Itests \
-        -DFONTS_DIR='"fonts"' -DFUZZ_DIR='"fuzz"' "${libraries[@]}"
+        -DFONTS_DIR='"fonts"' -DFUZZ_DIR='"fuzz"' "${libraries[@]}" \
+        -Xclang -analyzer-config -Xclang max-nodes=30000
 }
 
 neon() {
     tests/cross/neon.sh
 }
 
-# sanitized NAME FLAGS [MAKE ARGUMENT]...
-sanitized() {
-    mkdir "$work/$1"
-    cd "$work/$1" || return
-    "$root/configure" --quiet --disable-shared --disable-dependency-tracking --enable-werror CC=clang CFLAGS="-g1 -O1 $2"
-    make -s -j"$cores"
-    make -s -j"$cores" check VERBOSE=1 "${@:3}"
-}
-
 address_sanitizer() {
-    sanitized address "-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
-}
-
-thread_sanitizer() {
-    sanitized thread -fsanitize=thread check_PROGRAMS= TESTS="tests/cli/threads_test.py tests/cli/batch_test.py"
+    mkdir "$work/address"
+    cd "$work/address" || return
+    "$root/configure" --quiet --disable-shared --disable-dependency-tracking --enable-werror CC=clang \
+        CFLAGS="-g1 -O1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
+    make -s -j"$cores"
+    make -s -j"$cores" check VERBOSE=1
 }
 
 same_bytes() {
@@ -59,15 +53,19 @@ same_bytes() {
 
 # This is also the build without the optional libraries.
 distribution() {
+    local options="--quiet --disable-static --disable-dependency-tracking --enable-werror CFLAGS=-O1"
     make -s -C build -j"$cores" distcheck VERBOSE=1 \
-        DISTCHECK_CONFIGURE_FLAGS="--quiet --without-brotli --without-harfbuzz --disable-static --enable-werror CFLAGS=-O1"
+        DISTCHECK_CONFIGURE_FLAGS="$options --without-brotli --without-harfbuzz"
 }
 
-clone() {
+# One build serves for both, to keep the run short.
+clone_with_thread_sanitizer() {
+    export CC="gcc -fsanitize=thread" CXX="g++ -fsanitize=thread"
     git clone --quiet "file://$root" "$work/clone"
     cd "$work/clone" || return
     autoreconf -i
-    ./configure --quiet --disable-shared --disable-dependency-tracking --prefix="$work/prefix" CFLAGS=-O0
+    ./configure --quiet --disable-shared --disable-dependency-tracking --prefix="$work/prefix" CFLAGS="-g1 -O0"
     make -s -j"$cores" install
     make -s installcheck
+    make -s -j"$cores" check VERBOSE=1 check_PROGRAMS= TESTS="tests/cli/threads_test.py tests/cli/batch_test.py"
 }

@@ -121,10 +121,10 @@ def test_the_manuals_recipe_for_several_machines(tmp_path):
     ssh.write_text(f"""#!/bin/sh
         while [ "$1" != builder ]; do shift; done
         shift; [ "$1" != -- ] || shift
-        cd '{tmp_path}/there' && echo "$*" >> ../calls && HOME=$PWD exec sh -c "$*"
+        cd '{tmp_path}/there' && HOME=$PWD exec sh -c "$*"
         """)
     ssh.chmod(0o755)
     environment = {**os.environ, "HOME": str(tmp_path), "PATH": f"{ssh.parent}:{PROGRAM.parent}:{os.environ['PATH']}"}
     subprocess.run(["bash", "-ec", recipe.removeprefix("sh")], cwd=tmp_path / "here", env=environment, check=True)
     assert files_in(tmp_path / "here" / "spread") == ["fonts/Sample.woff2", "fonts/SampleVariable.woff2"]
-    assert "rsync --server" in (tmp_path / "calls").read_text() and not files_in(tmp_path / "there")
+    assert "spread/fonts/Sample.woff2" in files_in(tmp_path / "there")

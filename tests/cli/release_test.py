@@ -60,7 +60,7 @@ def test_the_man_page_has_every_option(command):
 def completions(*words):
     script = (f"source {shlex.quote(str(ROOT / 'tools' / 'completion' / 'fontcurve'))}; COMP_WORDS=(\"$@\"); "
               "COMP_CWORD=$(($# - 1)); _fontcurve; echo \"${COMPREPLY[@]}\"")
-    return subprocess.run(["bash", "-c", script, "bash", PROGRAM, *words], capture_output=True, text=True).stdout.split()
+    return subprocess.check_output(["bash", "-c", script, "bash", PROGRAM, *words], text=True).split()
 
 
 def test_completion():

@@ -18,7 +18,7 @@ if [ -e "$libdir/libfontcurve.so" ]; then
 else
     flags=$(pkg-config --cflags --libs --static fontcurve)
 fi
-for compiler in "cc -std=c11" "c++ -x c++ -std=c++11"; do
+for compiler in "${CC:-cc} -std=c11" "${CXX:-c++} -x c++ -std=c++11"; do
     # shellcheck disable=SC2086 # lists of words
     $compiler -Wall -Wextra -pedantic -Werror example.c -o example $flags
     ./example Sample.otf library.ttf | grep -q '#'

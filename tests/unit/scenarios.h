@@ -99,8 +99,9 @@ static inline fcv_status run_inspect(const scenario *job, fcv_font *font, fcv_ou
         return out_of_memory(error);
     fcv_converter_set_outlines(converter, FCV_OUTLINES_QUADRATIC);
     fcv_inspection *inspection = fcv_inspect(font, 3, converter, error);
-    fcv_status status = inspection ? fcv_inspection_write_image(inspection, (fcv_image_format)job->format, output, error)
-                                   : error->status;
+    fcv_status status = inspection
+                            ? fcv_inspection_write_image(inspection, (fcv_image_format)job->format, output, error)
+                            : error->status;
     fcv_inspection_free(inspection);
     fcv_converter_free(converter);
     return status;
