@@ -3,6 +3,7 @@
 import functools
 import json
 import os
+import resource
 import subprocess
 import time
 from pathlib import Path
@@ -38,6 +39,13 @@ def refusal(*arguments, **options):
     message = run(*arguments, status=2, **options).stderr.decode(errors="replace")
     assert message.startswith("fontcurve: "), message
     return message
+
+
+def capped():
+    """As a preexec_fn, limits the memory and processor time in which a bomb must be refused."""
+    resource.setrlimit(resource.RLIMIT_CPU, (120, 120) if SANITIZED else (10, 10))
+    if not SANITIZED:  # sanitizers reserve terabytes of addresses
+        resource.setrlimit(resource.RLIMIT_AS, (512 << 20, 512 << 20))
 
 
 @functools.cache

@@ -8,7 +8,7 @@ from fontTools.misc.psCharStrings import T2CharString, T2WidthExtractor
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 from geometry import Shapes, assert_sanitary
-from support import FONTS, refusal, run, run_json, system_font
+from support import FONTS, capped, refusal, run, run_json, system_font
 
 # Bytes of CFF: from `tx +S` (AFDKO 3.6.2) on exactly elevated outlines, and from qu2cu followed by `tx +S`.
 PEER_SIZES = {
@@ -153,5 +153,11 @@ def test_a_bomb_of_nested_subroutines_is_refused_by_name(tmp_path):
         subroutines.append(T2CharString(program=[level - 106, "callsubr"] * 20 * (level < 9) + ["return"]))
     top.CharStrings["A"].setProgram([-107, "callsubr", "endchar"])
     font.save(tmp_path / "bomb.otf")
-    message = refusal("convert", tmp_path / "bomb.otf", "-o", tmp_path / "out.ttf")
+    message = refusal("convert", tmp_path / "bomb.otf", "-o", tmp_path / "out.ttf", preexec_fn=capped)
     assert "(A)" in message and "FCV_MAX_CHARSTRING_WORK" in message
+
+    for name in font.getGlyphOrder():
+        top.CharStrings[name].setProgram([-107, "callsubr", "endchar"])
+    font.save(tmp_path / "bombs.otf")
+    assert "FCV_MAX_FONT_WORK" in refusal("convert", tmp_path / "bombs.otf", "-o", tmp_path / "out.ttf", "--keep-going",
+                                          preexec_fn=capped)

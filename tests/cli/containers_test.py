@@ -12,7 +12,7 @@ from fontTools.ttLib.sfnt import WOFFFlavorData, calcChecksum
 from fontTools.ttLib.tables._g_l_y_f import GlyphCoordinates
 from fontTools.ttLib.woff2 import WOFF2FlavorData
 from geometry import assert_sanitary
-from support import FONTS, built_with, refusal, run, run_json
+from support import FONTS, built_with, capped, refusal, run, run_json
 
 EDGE = FONTS / "edge"
 needs_brotli = pytest.mark.skipif(not built_with("brotli"), reason="built without Brotli")
@@ -183,10 +183,10 @@ def woff_bomb(stated_size):
 
 
 def test_compression_bombs():
-    assert "FCV_MAX_DECOMPRESSED_BYTES" in refusal("info", "-", input=woff_bomb(1 << 31))
-    assert "not of its stated size" in refusal("info", "-", input=woff_bomb(5000))
+    assert "FCV_MAX_DECOMPRESSED_BYTES" in refusal("info", "-", input=woff_bomb(1 << 31), preexec_fn=capped)
+    assert "not of its stated size" in refusal("info", "-", input=woff_bomb(5000), preexec_fn=capped)
     woff2 = struct.pack(">4sIIHHII24x", b"wOF2", 0x10000, 56, 1, 0, 100, 2) + b"\x00\x88\x80\x80\x80\x00" + b"\0\0"
-    assert "FCV_MAX_DECOMPRESSED_BYTES" in refusal("info", "-", input=woff2)
+    assert "FCV_MAX_DECOMPRESSED_BYTES" in refusal("info", "-", input=woff2, preexec_fn=capped)
 
 
 @pytest.mark.skipif(built_with("brotli"), reason="built with Brotli")

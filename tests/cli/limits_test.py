@@ -1,19 +1,12 @@
 """Bombs are refused by the name of a limit, under a cap on memory and processor time."""
 
 import copy
-import resource
 import struct
 
 import pytest
 from fontTools.ttLib import TTFont, newTable
 from fontTools.ttLib.tables.DefaultTable import DefaultTable
-from support import FONTS, SANITIZED, refusal
-
-
-def capped():
-    resource.setrlimit(resource.RLIMIT_CPU, (120, 120) if SANITIZED else (10, 10))
-    if not SANITIZED:  # sanitizers reserve terabytes of addresses
-        resource.setrlimit(resource.RLIMIT_AS, (512 << 20, 512 << 20))
+from support import FONTS, capped, refusal
 
 
 def composite(parts):
