@@ -74,6 +74,17 @@ static bool is_collection(fcv_font_file_format format)
     return format == FCV_FORMAT_TTC || format == FCV_FORMAT_OTC;
 }
 
+/* The kind of the first input, if it is a file that can be read twice. */
+static fcv_outline_kind peek_outlines(const convert_request *request)
+{
+    const char *path = request->arguments->operands[0];
+    fcv_font *font =
+        strcmp(path, "-") != 0 && cli_same_file(path, path) ? fcv_font_open(path, request->face, NULL) : NULL;
+    fcv_outline_kind kind = font ? fcv_font_outline_kind(font) : FCV_OUTLINES_NONE;
+    fcv_font_free(font);
+    return kind;
+}
+
 static int choose_format(convert_request *request)
 {
     const cli_arguments *arguments = request->arguments;
@@ -83,6 +94,8 @@ static int choose_format(convert_request *request)
         return EXIT_TROUBLE;
     fcv_font_file_format named = cli_is_folder(request->output) ? 0 : convert_format_of(request->output);
     request->format = index >= 0 ? (fcv_font_file_format)(FCV_FORMAT_TTF + index) : named;
+    if (!request->format && !kind && request->all_instances && arguments->operand_count == 1)
+        kind = peek_outlines(request);
     if (!request->format && kind)
         request->format = kind == FCV_OUTLINES_CUBIC ? FCV_FORMAT_OTF : FCV_FORMAT_TTF;
     if (!request->format)

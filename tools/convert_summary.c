@@ -95,7 +95,7 @@ static void print_json(const convert_request *request, const convert_result *res
 /* A bound must not shrink by being rounded. */
 static double round_up(double bound)
 {
-    return ceil(bound * 1000 - 1e-9) / 1000;
+    return bound > 1e-12 ? ceil(bound * 1000 - 1e-9) / 1000 : 0;
 }
 
 static void print_outlines(const convert_result *result, const totals *sum, FILE *stream)

@@ -95,6 +95,11 @@ def test_every_named_instance_gets_a_file(tmp_path):
     assert weights == {"Light": 300, "Regular": 400, "Medium": 500, "Bold": 700, "ExtraBold": 800}
 
 
+def test_instances_keep_their_kind_unless_a_format_is_named(tmp_path):
+    run("convert", FONTS / "SampleVariable.otf", "--instance", "all", "-o", tmp_path / "out")
+    assert {TTFont(path).sfntVersion for path in (tmp_path / "out").glob("*.otf")} == {"OTTO"}
+
+
 def test_long_work_shows_a_bar_on_a_terminal(tmp_path):
     terminal, far_end = pty.openpty()
     command = [PROGRAM, "convert", system_font("NotoSerifCJK-Regular.ttc"), "--face=0", "-o", tmp_path / "out.ttf"]
