@@ -23,5 +23,5 @@ for target in "$@"; do
     mkdir -p "corpus/$target"
     [ ! -d "$root/tests/fuzz/inputs/$target" ] || cp "$root/tests/fuzz/inputs/$target"/* "corpus/$target"
     "tests/fuzz/${target}_fuzzer" -max_total_time="$seconds" -max_len=65536 -timeout=120 -rss_limit_mb=3000 \
-        -print_final_stats=1 -artifact_prefix="findings/$target-" "corpus/$target" "$root/fonts"
+        -close_fd_mask=3 -print_final_stats=1 -artifact_prefix="findings/$target-" "corpus/$target" "$root/fonts"
 done
