@@ -24,6 +24,12 @@ static inline int64_t fcv_round(double value)
     return whole - (shifted < (double)whole);
 }
 
+/* NaN gives `low`. */
+static inline double fcv_clamp(double value, double low, double high)
+{
+    return value > high ? high : value >= low ? value : low;
+}
+
 static inline bool fcv_fits_i16(int64_t value)
 {
     return value >= INT16_MIN && value <= INT16_MAX;

@@ -41,14 +41,10 @@ static bool lacks_any(const fcv_tables *tables, size_t count)
 static fcv_status add_kerning(fcv_font *font, fcv_bytes afm, fcv_tables *tables, fcv_notes *notes, fcv_error *error)
 {
     unsigned glyph_count = fcv_font_glyph_count(font);
-    fcv_status status = fcv_font_load_names(font, error);
+    const char **names;
+    fcv_status status = fcv_font_list_names(font, &names, error);
     if (status != FCV_OK)
         return status;
-    const char **names = fcv_allocate(glyph_count, sizeof *names);
-    if (!names)
-        return fcv_fail_memory(error);
-    for (unsigned glyph = 0; glyph < glyph_count; glyph++)
-        names[glyph] = fcv_font_glyph_name(font, glyph);
     fcv_afm_font described = {fcv_font_postscript_name(font), names, glyph_count, fcv_font_units_per_em(font)};
     fcv_kerning_pair *pairs;
     size_t count;

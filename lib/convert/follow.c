@@ -66,13 +66,7 @@ fcv_status fcv_face_list_names(const fcv_face *face, const char ***names, fcv_er
     *names = NULL;
     if (!fcv_font_has_glyph_names(face->font) && !(cff && fcv_cff_is_cid_keyed(cff)))
         return FCV_OK;
-    fcv_status status = fcv_font_load_names(face->font, error);
-    if (status != FCV_OK)
-        return status;
-    *names = fcv_allocate(fcv_font_glyph_count(face->font), sizeof **names);
-    for (unsigned glyph = 0; *names && glyph < fcv_font_glyph_count(face->font); glyph++)
-        (*names)[glyph] = fcv_font_glyph_name(face->font, glyph);
-    return *names ? FCV_OK : fcv_fail_memory(error);
+    return fcv_font_list_names(face->font, names, error);
 }
 
 /* CFF keeps the glyph names itself; glyf and CFF2 leave them to post. */
@@ -93,7 +87,6 @@ static fcv_status move_names(fcv_face *face, fcv_error *error)
 }
 
 typedef struct source_points {
-
     fcv_loader *loader;
     fcv_outline outline;
     unsigned glyph; /* the one in the loader, plus 1 */

@@ -37,7 +37,7 @@ static fcv_status read_glyph(const fcv_face *face, reader *own, fcv_source_glyph
 
 static int64_t round_within(double value, double low, double high)
 {
-    return fcv_round(value > high ? high : value >= low ? value : low);
+    return fcv_round(fcv_clamp(value, low, high));
 }
 
 static void set_metrics(fcv_glyph_metrics *metrics, fcv_metric_layer read)

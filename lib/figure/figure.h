@@ -36,10 +36,9 @@ void fcv_figure_clip(fcv_figure *figure, const fcv_box *panel);
 void fcv_figure_fill(fcv_figure *figure, const fcv_outline *outline, const fcv_transform *transform, fcv_color color);
 void fcv_figure_stroke(fcv_figure *figure, const fcv_outline *outline, const fcv_transform *transform, fcv_pen pen);
 
-/* Open strokes. A curve has `degree + 1` points, for a degree of 1 to 3. */
+/* Open strokes. */
 void fcv_figure_line(fcv_figure *figure, fcv_point from, fcv_point to, fcv_pen pen);
 void fcv_figure_polyline(fcv_figure *figure, const fcv_point *points, size_t count, fcv_pen pen);
-void fcv_figure_curve(fcv_figure *figure, const fcv_point *points, int degree, fcv_pen pen);
 
 /* These are filled, then stroked. A square's `radius` is half its side. */
 void fcv_figure_box(fcv_figure *figure, fcv_box box, fcv_color fill, fcv_pen edge);

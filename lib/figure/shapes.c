@@ -74,11 +74,6 @@ void fcv_figure_polyline(fcv_figure *figure, const fcv_point *points, size_t cou
     stroke_chain(figure, points, count, FCV_LINE, pen);
 }
 
-void fcv_figure_curve(fcv_figure *figure, const fcv_point *points, int degree, fcv_pen pen)
-{
-    stroke_chain(figure, points, (size_t)degree + 1, degree, pen);
-}
-
 static void draw_polygon(fcv_figure *figure, const fcv_point *corners, size_t count, fcv_color fill, fcv_pen edge)
 {
     fcv_outline outline = chain(corners, count, FCV_LINE);

@@ -106,14 +106,9 @@ const double *fcv_font_instance_coordinates(const fcv_font *font, unsigned index
     return index < font->instance_count ? font->instances[index].coordinates : NULL;
 }
 
-static double clamp(double value, double low, double high)
-{
-    return value > high ? high : value >= low ? value : low;
-}
-
 static double to_f2dot14_step(double value)
 {
-    return round(clamp(value, -1, 1) * 16384) / 16384;
+    return round(fcv_clamp(value, -1, 1) * 16384) / 16384;
 }
 
 /* Maps `value` through the next axis of avar, forwards or backwards. */
@@ -145,7 +140,7 @@ void fcv_font_locate(const fcv_font *font, const double *values, fcv_location *l
     fcv_reader avar = open_segments(font);
     for (unsigned i = 0; i < font->axis_count; i++) {
         const fcv_axis *axis = &font->axes[i];
-        found.values[i] = clamp(values[i], axis->minimum, axis->maximum);
+        found.values[i] = fcv_clamp(values[i], axis->minimum, axis->maximum);
         double away = found.values[i] - axis->default_value;
         double reach = away < 0 ? axis->default_value - axis->minimum : axis->maximum - axis->default_value;
         double plain = to_f2dot14_step(away == 0 ? 0 : away / reach);
@@ -161,7 +156,7 @@ void fcv_font_locate_normalized(const fcv_font *font, const double *normalized, 
     for (unsigned i = 0; i < font->axis_count; i++) {
         const fcv_axis *axis = &font->axes[i];
         found.normalized[i] = to_f2dot14_step(normalized[i]);
-        double plain = clamp(follow_segments(&avar, found.normalized[i], true), -1, 1);
+        double plain = fcv_clamp(follow_segments(&avar, found.normalized[i], true), -1, 1);
         double reach = plain < 0 ? axis->default_value - axis->minimum : axis->maximum - axis->default_value;
         found.values[i] = axis->default_value + plain * reach;
     }

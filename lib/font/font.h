@@ -36,6 +36,9 @@ bool fcv_font_has_glyph_names(const fcv_font *font);
 /* Reads all the glyph names, after which fcv_font_glyph_name() cannot fail and only reads. */
 fcv_status fcv_font_load_names(fcv_font *font, fcv_error *error);
 
+/* All the glyph names, in an array that the caller frees. It is NULL after a failure. */
+fcv_status fcv_font_list_names(fcv_font *font, const char ***names, fcv_error *error);
+
 /* Puts "glyph 412 (ampersand)" before the message. */
 void fcv_font_blame_glyph(fcv_font *font, unsigned glyph, fcv_error *error);
 

@@ -55,6 +55,18 @@ const char *fcv_font_glyph_name(fcv_font *font, unsigned glyph)
     return (const char *)font->name_text.data + font->name_offsets[glyph];
 }
 
+fcv_status fcv_font_list_names(fcv_font *font, const char ***names, fcv_error *error)
+{
+    *names = NULL;
+    fcv_status status = fcv_font_load_names(font, error);
+    if (status != FCV_OK)
+        return status;
+    *names = fcv_allocate(font->glyph_count, sizeof **names);
+    for (unsigned glyph = 0; *names && glyph < font->glyph_count; glyph++)
+        (*names)[glyph] = fcv_font_glyph_name(font, glyph);
+    return *names ? FCV_OK : fcv_fail_memory(error);
+}
+
 fcv_status fcv_font_find_name(fcv_font *font, const char *name, unsigned *glyph, fcv_error *error)
 {
     fcv_status status = fcv_font_load_names(font, error);
