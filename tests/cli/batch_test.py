@@ -115,7 +115,10 @@ def test_long_work_shows_a_bar_on_a_terminal(tmp_path):
 
 @pytest.mark.skipif(not built_with("brotli"), reason="needs Brotli")
 def test_the_manuals_recipe_for_several_machines(tmp_path):
-    """The other machine is a folder, reached by a stand-in for ssh that opens no connection."""
+    """The other machine is a folder, reached by a stand-in for ssh that opens no connection.
+
+    Like sshd, it gives the command a login's environment, not the caller's: parallel starts its jobs there with $SHELL.
+    """
     recipe = next(block for block in (ROOT / "docs" / "convert.md").read_text().split("```") if "--sshlogin" in block)
     for folder in "bin", "here/fonts", "there":
         (tmp_path / folder).mkdir(parents=True)
@@ -126,10 +129,10 @@ def test_the_manuals_recipe_for_several_machines(tmp_path):
     ssh.write_text(f"""#!/bin/sh
         while [ "$1" != builder ]; do shift; done
         shift; [ "$1" != -- ] || shift
-        cd '{tmp_path}/there' && HOME=$PWD exec sh -c "$*"
+        cd '{tmp_path}/there' && exec env -i HOME="$PWD" PATH="$PATH" SHELL=/bin/sh sh -c "$*"
         """)
     ssh.chmod(0o755)
-    environment = {**os.environ, "HOME": str(tmp_path), "PATH": f"{ssh.parent}:{PROGRAM.parent}:{os.environ['PATH']}"}
+    environment = {"HOME": str(tmp_path), "PATH": f"{ssh.parent}:{PROGRAM.parent}:{os.environ['PATH']}"}
     subprocess.run(["bash", "-ec", recipe.removeprefix("sh")], cwd=tmp_path / "here", env=environment, check=True)
     assert files_in(tmp_path / "here" / "spread") == ["fonts/Sample.woff2", "fonts/SampleVariable.woff2"]
     assert "spread/fonts/Sample.woff2" in files_in(tmp_path / "there")
