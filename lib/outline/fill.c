@@ -52,7 +52,7 @@ fcv_status fcv_fill_distance(fcv_fill_meter *meter, fcv_ruler *ruler, const fcv_
     fcv_status status = FCV_OK;
     for (int i = 0; i < 2 && status == FCV_OK; i++) {
         status = fcv_trace_boundary(&meter->tracer, &meter->sweep, i ? other : one, &boundaries[i], error);
-        meter->crossings += meter->sweep.crossings;
+        meter->crossings += meter->tracer.crossings;
     }
     fcv_distance back;
     if (status == FCV_OK)

@@ -27,6 +27,7 @@ typedef struct fcv_boundary_tracer {
     size_t stretch_count, change_count;
     size_t station_count; /* the points of one of the polygons that lie side by side in `points` */
     size_t stretch_capacity, point_capacity, change_capacity;
+    size_t crossings; /* followed for the latest outline */
     bool failed;
 } fcv_boundary_tracer;
 

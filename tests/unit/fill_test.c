@@ -94,7 +94,7 @@ static void how_a_tangle_is_drawn_makes_no_difference(void **state)
 {
     fills *it = *state;
     uint64_t seed = 3;
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 120; round++) {
         clear(it);
         for (int i = 0; i < 2; i++)
             add_scribble(&it->one, &seed, 4, 1 + round % 3, ORIGIN, round % 2 ? 4 : 400, round % 2 ? 100 : 1);
@@ -151,6 +151,39 @@ static void a_shared_curve_cut_differently_is_hidden(void **state)
     fcv_outline_release(&disc);
 }
 
+static void a_curve_that_doubles_back_is_no_boundary(void **state)
+{
+    fills *it = *state;
+    for (int size = 100; size <= 3200; size *= 2) {
+        fcv_outline spur = {0};
+        fcv_outline_move_to(&spur, ORIGIN);
+        fcv_outline_quadratic_to(&spur, (fcv_point){-0.2 * size, 0.9 * size}, (fcv_point){-size, 0.4 * size});
+        fcv_outline_quadratic_to(&spur, (fcv_point){-0.2 * size, 0.9 * size}, ORIGIN);
+        clear(it);
+        add_rectangle(&it->one, 0, 0, 100, 100);
+        add_recut(&it->one, &spur, 0.37);
+        add_rectangle(&it->other, 0, 0, 100, 100);
+        assert_near(distance(it), 0, 0.01);
+        fcv_outline_release(&spur);
+    }
+}
+
+static void a_needle_is_boundary_to_its_tip(void **state)
+{
+    fills *it = *state;
+    for (int degrees = 1; degrees < 100; degrees *= 3) {
+        double lean = 100 * tan(degrees * HALF_TURN / 360);
+        clear(it);
+        add_rectangle(&it->one, 0, 0, 1000, 100);
+        add_rectangle(&it->other, 0, 0, 1000, 100);
+        fcv_outline_move_to(&it->other, (fcv_point){600, 100});
+        fcv_outline_quadratic_to(&it->other, (fcv_point){500 + lean, 100}, (fcv_point){500, 200});
+        fcv_outline_quadratic_to(&it->other, (fcv_point){500 - lean, 100}, (fcv_point){400, 100});
+        fcv_outline_close(&it->other);
+        assert_near(distance(it), 100, 0.01);
+    }
+}
+
 static void too_many_crossings_fail(void **state)
 {
     fills *it = *state;
@@ -174,6 +207,8 @@ int main(void)
         FILL_TEST(hidden_edges_are_no_boundary),
         FILL_TEST(merged_circles_are_the_same_shape),
         FILL_TEST(a_shared_curve_cut_differently_is_hidden),
+        FILL_TEST(a_curve_that_doubles_back_is_no_boundary),
+        FILL_TEST(a_needle_is_boundary_to_its_tip),
         FILL_TEST(too_many_crossings_fail),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
