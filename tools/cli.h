@@ -2,6 +2,8 @@
 #ifndef FONTCURVE_TOOLS_CLI_H
 #define FONTCURVE_TOOLS_CLI_H
 
+#include <sys/types.h>
+
 #include <fontcurve/fontcurve.h>
 
 #define CLI_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
@@ -131,6 +133,15 @@ bool cli_make_folder(const char *path);
 /* Whether `path` is a folder, or ends with a slash. */
 bool cli_is_folder(const char *path);
 
+typedef struct cli_file_identity {
+    dev_t device;
+    ino_t inode;
+} cli_file_identity;
+
+/* False unless `path` is a regular file. Here "-" is standard input. */
+bool cli_identify_file(const char *path, cli_file_identity *found);
+
+/* Whether both are one regular file. Only `one` may be standard input. */
 bool cli_same_file(const char *one, const char *other);
 
 /* Whether `path` ends with a dot and `extension`, in any letter case. */

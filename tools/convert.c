@@ -78,8 +78,7 @@ static bool is_collection(fcv_font_file_format format)
 static fcv_outline_kind peek_outlines(const convert_request *request)
 {
     const char *path = request->arguments->operands[0];
-    fcv_font *font =
-        strcmp(path, "-") != 0 && cli_same_file(path, path) ? fcv_font_open(path, request->face, NULL) : NULL;
+    fcv_font *font = convert_can_reopen(path) ? fcv_font_open(path, request->face, NULL) : NULL;
     fcv_outline_kind kind = font ? fcv_font_outline_kind(font) : FCV_OUTLINES_NONE;
     fcv_font_free(font);
     return kind;

@@ -1,43 +1,27 @@
 /* Refusing a plan in which an output would replace an input, or another output. */
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "convert_plan.h"
 
-typedef struct identity {
-    dev_t device;
-    ino_t inode;
-} identity;
-
 static int compare_identities(const void *one, const void *other)
 {
-    const identity *a = one, *b = other;
+    const cli_file_identity *a = one, *b = other;
     if (a->device != b->device)
         return a->device < b->device ? -1 : 1;
     return (a->inode > b->inode) - (a->inode < b->inode);
 }
 
-static bool identify(const char *path, identity *found)
-{
-    struct stat facts;
-    if ((strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &facts) : stat(path, &facts)) != 0 || !S_ISREG(facts.st_mode))
-        return false;
-    *found = (identity){facts.st_dev, facts.st_ino};
-    return true;
-}
-
-static bool spares_inputs(const convert_plan *plan, identity *inputs)
+static bool spares_inputs(const convert_plan *plan, cli_file_identity *inputs)
 {
     size_t count = 0;
     for (size_t i = 0; i < plan->input_count; i++)
-        count += identify(plan->inputs[i].path, &inputs[count]);
+        count += cli_identify_file(plan->inputs[i].path, &inputs[count]);
     qsort(inputs, count, sizeof *inputs, compare_identities);
     for (size_t i = 0; i < plan->part_count; i++) {
         const char *path = plan->parts[i].output;
-        identity output;
-        if (strcmp(path, "-") != 0 && identify(path, &output) &&
+        cli_file_identity output;
+        if (strcmp(path, "-") != 0 && cli_identify_file(path, &output) &&
             bsearch(&output, inputs, count, sizeof *inputs, compare_identities)) {
             cli_fail("%s: the output would overwrite an input; choose another name", path);
             return false;
@@ -73,7 +57,7 @@ static bool outputs_differ(const convert_plan *plan, convert_part *files)
 
 bool convert_check_outputs(const convert_plan *plan)
 {
-    identity *inputs = calloc(plan->input_count + 1, sizeof *inputs);
+    cli_file_identity *inputs = calloc(plan->input_count + 1, sizeof *inputs);
     convert_part *files = calloc(plan->part_count + 1, sizeof *files);
     if (!inputs || !files)
         cli_fail("out of memory");

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum { NAME_ROOM = 160 };
@@ -141,6 +140,12 @@ static bool has_font_extension(const char *path)
            cli_has_extension(path, "t1") || cli_has_extension(path, "cff") || cli_has_extension(path, "dfont");
 }
 
+bool convert_can_reopen(const char *path)
+{
+    cli_file_identity file;
+    return strcmp(path, "-") != 0 && cli_identify_file(path, &file);
+}
+
 static bool add_input(const convert_request *request, convert_plan *plan, convert_input *input)
 {
     fcv_error error;
@@ -154,9 +159,7 @@ static bool add_input(const convert_request *request, convert_plan *plan, conver
         plan->failed++;
         return true;
     }
-    struct stat facts;
-    bool reopens = strcmp(input->path, "-") != 0 && stat(input->path, &facts) == 0 && S_ISREG(facts.st_mode);
-    if (!reopens || (plan->input_count == 1 && !request->all_instances))
+    if (!convert_can_reopen(input->path) || (plan->input_count == 1 && !request->all_instances))
         input->held = font;
     bool added = add_faces(request, plan, input, font);
     if (!input->held)

@@ -44,6 +44,9 @@ bool convert_plan_parts(const convert_request *request, convert_plan *plan);
 bool convert_check_outputs(const convert_plan *plan);
 void convert_plan_release(convert_plan *plan);
 
+/* Whether an input can be read twice, as a pipe cannot. */
+bool convert_can_reopen(const char *path);
+
 /* Does the plan, and returns the exit status. */
 int convert_run_plan(const convert_request *request, const convert_plan *plan);
 

@@ -7,11 +7,20 @@
 
 #include "cli.h"
 
+bool cli_identify_file(const char *path, cli_file_identity *found)
+{
+    struct stat facts;
+    if ((strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &facts) : stat(path, &facts)) != 0 || !S_ISREG(facts.st_mode))
+        return false;
+    *found = (cli_file_identity){facts.st_dev, facts.st_ino};
+    return true;
+}
+
 bool cli_same_file(const char *one, const char *other)
 {
-    struct stat a, b;
-    bool found = (strcmp(one, "-") == 0 ? fstat(STDIN_FILENO, &a) : stat(one, &a)) == 0 && stat(other, &b) == 0;
-    return found && S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+    cli_file_identity a, b;
+    return strcmp(other, "-") != 0 && cli_identify_file(one, &a) && cli_identify_file(other, &b) &&
+           a.device == b.device && a.inode == b.inode;
 }
 
 fcv_output *cli_open_output(const cli_arguments *arguments, const char *path)
