@@ -3,8 +3,6 @@
 #include "bezier/planar.h"
 #include "figure/marks.h"
 
-#define FENCE_DISTANCE 4096.0
-
 typedef struct confiner {
     fcv_box window, fence;
     fcv_outline result;
@@ -37,9 +35,9 @@ static void add_piece(confiner *job, const fcv_point *curve, int degree, int dep
     }
 }
 
-void fcv_confine_fill(fcv_outline *outline, fcv_box window)
+void fcv_confine(fcv_outline *outline, fcv_box window, double reach)
 {
-    confiner job = {window, fcv_box_with_margin(window, FENCE_DISTANCE), {0}};
+    confiner job = {window, fcv_box_with_margin(window, reach), {0}};
     if (holds(job.fence, fcv_box_of_points(outline->points, outline->point_count)))
         return;
     for (fcv_walk walk = fcv_walk_start(outline); fcv_walk_next(&walk);) {

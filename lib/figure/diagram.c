@@ -1,9 +1,9 @@
 #include "figure/diagram.h"
 
 #include "base/number.h"
-#include "bezier/planar.h"
+#include "figure/marks.h"
 
-enum { MOST_DRAWN_POINTS = 4000, FENCE = 400 };
+enum { MOST_DRAWN_POINTS = 4000, CLEARANCE = 49, FENCE = 400 };
 
 static const fcv_color SPOT_COLOR = 0xD1006FFFu, GRID_COLOR = 0x00000014u;
 static const fcv_color COLORS[2] = {FCV_FIRST_COLOR, FCV_SECOND_COLOR};
@@ -42,48 +42,13 @@ void fcv_draw_upright(const fcv_view *view, double x, fcv_pen pen)
     fcv_figure_line(view->figure, (fcv_point){column, view->panel.y_min}, (fcv_point){column, view->panel.y_max}, pen);
 }
 
-/* Moves a point, in pixels, to within FENCE of the panel. */
-static fcv_point fence_in(fcv_box panel, fcv_point p)
-{
-    return (fcv_point){fmin(fmax(p.x, panel.x_min - FENCE), panel.x_max + FENCE),
-                       fmin(fmax(p.y, panel.y_min - FENCE), panel.y_max + FENCE)};
-}
-
-/* A magnified glyph can be far larger than any image. Its parts that are out of sight become lines along the fence,
- * which wind around the panel as they did. */
-static void add_cropped(fcv_outline *cropped, fcv_box panel, const fcv_point *curve, int degree)
-{
-    fcv_box box = FCV_EMPTY_BOX;
-    bool within_fence = true;
-    for (int i = 0; i <= degree; i++) {
-        fcv_box_include(&box, curve[i]);
-        within_fence &= fcv_same_point(fence_in(panel, curve[i]), curve[i]);
-    }
-    double gap = fmax(fmax(box.x_min - panel.x_max, panel.x_min - box.x_max),
-                      fmax(box.y_min - panel.y_max, panel.y_min - box.y_max));
-    if (within_fence) {
-        fcv_outline_add(cropped, degree, curve + 1);
-    } else if (gap > FENCE / 8.0) {
-        fcv_outline_line_to(cropped, fence_in(panel, curve[degree]));
-    } else {
-        fcv_point head[4], tail[4];
-        fcv_planar_split(curve, degree, 0.5, head, tail);
-        add_cropped(cropped, panel, head, degree);
-        add_cropped(cropped, panel, tail, degree);
-    }
-}
-
+/* Of a magnified glyph, only what is near the panel is kept. The lines that stand for the rest stay clear of it. */
 void fcv_draw_shape(const fcv_view *view, const fcv_outline *outline, fcv_color color)
 {
     fcv_outline cropped = {0};
-    for (fcv_walk walk = fcv_walk_start(outline); fcv_walk_next(&walk);) {
-        fcv_point *points = walk.segment.points;
-        for (int i = 0; i <= walk.segment.degree; i++)
-            points[i] = fcv_apply(&view->to_pixels, points[i]);
-        if (walk.first)
-            fcv_outline_move_to(&cropped, fence_in(view->panel, points[0]));
-        add_cropped(&cropped, view->panel, points, walk.segment.degree);
-    }
+    fcv_outline_append(&cropped, outline);
+    fcv_outline_transform(&cropped, &view->to_pixels);
+    fcv_confine(&cropped, fcv_box_with_margin(view->panel, CLEARANCE), FENCE - CLEARANCE);
     fcv_figure_fill(view->figure, &cropped, NULL, faded(color, 0x22));
     fcv_figure_stroke(view->figure, &cropped, NULL, (fcv_pen){faded(color, 0xD8), 1.25, 0});
     fcv_outline_release(&cropped);

@@ -128,10 +128,11 @@ static fcv_box add_mark(fcv_figure *figure, fcv_mark mark)
 
 void fcv_figure_draw(fcv_figure *figure, fcv_shape *shape, fcv_color color)
 {
+    enum { FILL_REACH = 4096 };
     fcv_mark mark = {.scale = 1, .panel = figure->panel, .color = color};
     fcv_box window = fcv_mark_window(figure, &mark);
     if (shape->pen_width == 0 && fcv_box_has_area(window) && is_drawable(&shape->outline))
-        fcv_confine_fill(&shape->outline, window);
+        fcv_confine(&shape->outline, window, FILL_REACH);
     mark.shape = add_shape(figure, shape);
     add_mark(figure, mark);
 }

@@ -57,8 +57,8 @@ struct fcv_figure {
 /* Draws `shape` once, and takes over its outline and text. */
 void fcv_figure_draw(fcv_figure *figure, fcv_shape *shape, fcv_color color);
 
-/* Replaces what lies far from `window` with something nearer that fills the window alike. */
-void fcv_confine_fill(fcv_outline *outline, fcv_box window);
+/* Replaces what lies beyond `reach` of `window` with something nearer that fills the window alike. */
+void fcv_confine(fcv_outline *outline, fcv_box window, double reach);
 
 /* The whole pixels that a mark may touch, wherever the frame and panel are. */
 fcv_box fcv_mark_box(const fcv_figure *figure, const fcv_mark *mark);

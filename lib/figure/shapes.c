@@ -56,22 +56,17 @@ static fcv_outline chain(const fcv_point *points, size_t count, int degree)
     return outline;
 }
 
-static void stroke_chain(fcv_figure *figure, const fcv_point *points, size_t count, int degree, fcv_pen pen)
+void fcv_figure_polyline(fcv_figure *figure, const fcv_point *points, size_t count, fcv_pen pen)
 {
     if (count < 2 || !pen_draws(pen))
         return;
-    fcv_shape shape = stroked((fcv_shape){.outline = chain(points, count, degree)}, pen);
+    fcv_shape shape = stroked((fcv_shape){.outline = chain(points, count, FCV_LINE)}, pen);
     fcv_figure_draw(figure, &shape, pen.color);
 }
 
 void fcv_figure_line(fcv_figure *figure, fcv_point from, fcv_point to, fcv_pen pen)
 {
-    stroke_chain(figure, (fcv_point[]){from, to}, 2, FCV_LINE, pen);
-}
-
-void fcv_figure_polyline(fcv_figure *figure, const fcv_point *points, size_t count, fcv_pen pen)
-{
-    stroke_chain(figure, points, count, FCV_LINE, pen);
+    fcv_figure_polyline(figure, (fcv_point[]){from, to}, 2, pen);
 }
 
 static void draw_polygon(fcv_figure *figure, const fcv_point *corners, size_t count, fcv_color fill, fcv_pen edge)

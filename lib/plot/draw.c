@@ -57,9 +57,7 @@ static void choose_step(panel *p, fcv_box shown)
 /* Both axes have one scale, so that circles are round. */
 static panel lay_out(const fcv_plot *plot)
 {
-    fcv_box shown = plot->point_count ? FCV_EMPTY_BOX : (fcv_box){0};
-    for (size_t i = 0; i < plot->point_count; i++)
-        fcv_box_include(&shown, plot->points[i]);
+    fcv_box shown = plot->point_count ? fcv_box_of_points(plot->points, plot->point_count) : (fcv_box){0};
     double width = shown.x_max - shown.x_min, height = shown.y_max - shown.y_min;
     panel p = {.center = {shown.x_min + width / 2, shown.y_min + height / 2}};
     double extent = fmax(width / WIDEST, height / TALLEST);
