@@ -54,10 +54,8 @@ static fcv_status update_mean_advance(fcv_face *face, fcv_error *error)
     }
     if (!counted || fcv_u16_at(fcv_tables_get(&face->tables, "OS/2"), 0) < 3)
         return FCV_OK;
-    fcv_buffer os2 = {0};
-    fcv_tables_copy(&face->tables, "OS/2", &os2);
-    fcv_patch_u16(&os2, OS2_MEAN_ADVANCE, FCV_MIN((total + counted / 2) / counted, (size_t)INT16_MAX));
-    return fcv_tables_take(&face->tables, "OS/2", &os2, error);
+    size_t mean = FCV_MIN((total + counted / 2) / counted, (size_t)INT16_MAX);
+    return fcv_tables_set_field(&face->tables, "OS/2", OS2_MEAN_ADVANCE, 2, (uint32_t)mean, error);
 }
 
 fcv_status fcv_face_list_names(const fcv_face *face, const char ***names, fcv_error *error)

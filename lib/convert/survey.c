@@ -21,7 +21,7 @@ static const char *or_empty(const char *text)
 
 static int whole(double value)
 {
-    return (int)fcv_round(fmin(fmax(value, -INT16_MAX), INT16_MAX));
+    return (int)fcv_round(fcv_clamp(value, -INT16_MAX, INT16_MAX));
 }
 
 /* What a CFF table says of the font. Others say nothing. */
@@ -146,7 +146,7 @@ static fcv_glyph_metrics measure(ruler *tool, unsigned glyph)
         status == FCV_ERROR_MEMORY ? fcv_fail_memory(tool->error) : fcv_loader_check_budget(tool->loader, tool->error);
     if (status == FCV_OK && tool->outline.verb_count)
         (void)fcv_glyph_metrics_set_bounds(&metrics, fcv_outline_bounds(&tool->outline), NULL);
-    metrics.advance = (uint16_t)fcv_round(fmin(fmax(advance, 0), UINT16_MAX));
+    metrics.advance = (uint16_t)fcv_round(fcv_clamp(advance, 0, UINT16_MAX));
     return metrics;
 }
 

@@ -95,13 +95,7 @@ static fcv_status set_field(fcv_tables *tables, const char *tag, size_t offset, 
 {
     fcv_reader reader = fcv_reader_at(fcv_tables_get(tables, tag), offset);
     uint32_t old = fcv_read_unsigned(&reader, size);
-    if (reader.failed)
-        return FCV_OK;
-    fcv_buffer patch = {0};
-    fcv_tables_copy(tables, tag, &patch);
-    if (!patch.failed)
-        fcv_store(patch.data + offset, (old & ~mask) | ((uint32_t)value & mask), size);
-    return fcv_tables_take(tables, tag, &patch, error);
+    return fcv_tables_set_field(tables, tag, offset, size, (old & ~mask) | ((uint32_t)value & mask), error);
 }
 
 /* The class whose width, in percent, is nearest. */

@@ -7,6 +7,7 @@
 #include "sfnt/fields.h"
 #include "sfnt/instance_style.h"
 #include "sfnt/name.h"
+#include "sfnt/style.h"
 
 enum { POSTSCRIPT_LIMIT = 63, HASH_SUFFIX_SIZE = 9 };
 
@@ -110,13 +111,12 @@ static bool compose(const fcv_tables *tables, const fcv_instance *instance, fcv_
 
 static void set_names(fcv_names *names, fcv_buffer *texts, fcv_style_link link, bool has_typographic_family)
 {
-    static const char *const linked_styles[2][2] = {{"Regular", "Italic"}, {"Bold", "Bold Italic"}};
     static const unsigned stale[] = {FCV_NAME_MAC_FULL, FCV_NAME_CID_FINDFONT, FCV_NAME_WWS_FAMILY, FCV_NAME_WWS_STYLE,
                                      FCV_NAME_VARIATIONS_PREFIX};
     for (size_t i = 0; i < FCV_COUNT(stale); i++)
         fcv_names_remove(names, stale[i]);
     fcv_names_set(names, FCV_NAME_FAMILY, fcv_buffer_string(&texts[LINKED_FAMILY]));
-    fcv_names_set(names, FCV_NAME_STYLE, linked_styles[link.bold][link.italic]);
+    fcv_names_set(names, FCV_NAME_STYLE, fcv_style_linked_name(link.bold, link.italic));
     fcv_names_set(names, FCV_NAME_UNIQUE, fcv_buffer_string(&texts[UNIQUE]));
     fcv_names_set(names, FCV_NAME_FULL, fcv_buffer_string(&texts[FULL]));
     fcv_names_set(names, FCV_NAME_POSTSCRIPT, fcv_buffer_string(&texts[POSTSCRIPT]));

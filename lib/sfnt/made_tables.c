@@ -78,7 +78,8 @@ static void set_name(fcv_names *names, unsigned id, const char *first, const cha
 static void set_family_names(fcv_names *names, fcv_style *style, const char *full_name)
 {
     const char *family = fcv_buffer_string(&style->family), *own_style = fcv_buffer_string(&style->style);
-    const char *linked_family = fcv_buffer_string(&style->linked_family), *linked_style = fcv_style_linked_name(style);
+    const char *linked_family = fcv_buffer_string(&style->linked_family);
+    const char *linked_style = fcv_style_linked_name(style->bold, style->italic);
     set_name(names, FCV_NAME_FAMILY, linked_family, "", "");
     set_name(names, FCV_NAME_STYLE, linked_style, "", "");
     if (*full_name)
@@ -119,5 +120,5 @@ unsigned fcv_facts_glyph(const fcv_font_facts *facts, uint32_t code_point)
 double fcv_facts_slant(const fcv_font_facts *facts)
 {
     const double radians_per_degree = 0.017453292519943295, steepest = 60;
-    return tan(-fmin(fmax(facts->italic_angle, -steepest), steepest) * radians_per_degree);
+    return tan(-fcv_clamp(facts->italic_angle, -steepest, steepest) * radians_per_degree);
 }

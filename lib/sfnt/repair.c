@@ -12,21 +12,12 @@ typedef struct repair {
     bool failed;
 } repair;
 
-static void replace(repair *job, const char *tag, fcv_buffer *table)
-{
-    job->failed = fcv_tables_take(job->tables, tag, table, NULL) != FCV_OK || job->failed;
-}
-
 static void set_field(repair *job, const char *tag, size_t offset, size_t size, uint32_t value, const char *name)
 {
     fcv_reader field = fcv_reader_at(fcv_tables_get(job->tables, tag), offset);
     if (fcv_read_unsigned(&field, size) == value || field.failed)
         return;
-    fcv_buffer table = {0};
-    fcv_tables_copy(job->tables, tag, &table);
-    if (!table.failed)
-        fcv_store(table.data + offset, value, size);
-    replace(job, tag, &table);
+    job->failed = fcv_tables_set_field(job->tables, tag, offset, size, value, NULL) != FCV_OK || job->failed;
     fcv_note(job->notes, "repaired the %s of the %s table", name, tag);
 }
 
@@ -61,7 +52,7 @@ static void repair_metrics(repair *job, const char *header, const char *tag)
     fcv_buffer table = {0};
     fcv_tables_copy(job->tables, tag, &table);
     fcv_write_zeros(&table, 2 * (advances + glyphs) - size);
-    replace(job, tag, &table);
+    job->failed = fcv_tables_take(job->tables, tag, &table, NULL) != FCV_OK || job->failed;
     fcv_note(job->notes, "filled up the %s table, which was too short", tag);
 }
 

@@ -132,7 +132,7 @@ fcv_status fcv_style_deduce(fcv_style *style, const fcv_style_clues *clues, fcv_
             add_word(&style->linked_family, word, length);
     }
     if (!style->style.size)
-        fcv_write_text(&style->style, fcv_style_linked_name(style));
+        fcv_write_text(&style->style, fcv_style_linked_name(style->bold, style->italic));
     return style->family.failed || style->style.failed || style->linked_family.failed ? fcv_fail_memory(error) : FCV_OK;
 }
 
@@ -143,7 +143,7 @@ void fcv_style_release(fcv_style *style)
     fcv_buffer_release(&style->linked_family);
 }
 
-const char *fcv_style_linked_name(const fcv_style *style)
+const char *fcv_style_linked_name(bool bold, bool italic)
 {
-    return style->bold ? (style->italic ? "Bold Italic" : "Bold") : style->italic ? "Italic" : "Regular";
+    return bold ? (italic ? "Bold Italic" : "Bold") : italic ? "Italic" : "Regular";
 }

@@ -22,6 +22,6 @@ fcv_status fcv_style_deduce(fcv_style *style, const fcv_style_clues *clues, fcv_
 void fcv_style_release(fcv_style *style);
 
 /* "Regular", "Bold", "Italic" or "Bold Italic". */
-const char *fcv_style_linked_name(const fcv_style *style);
+const char *fcv_style_linked_name(bool bold, bool italic);
 
 #endif

@@ -76,6 +76,18 @@ void fcv_tables_copy(const fcv_tables *tables, const char *tag, fcv_buffer *patc
     fcv_write_bytes(patch, bytes.data, bytes.size);
 }
 
+fcv_status fcv_tables_set_field(fcv_tables *tables, const char *tag, size_t offset, size_t size, uint32_t value,
+                                fcv_error *error)
+{
+    if (fcv_tables_get(tables, tag).size < offset + size)
+        return FCV_OK;
+    fcv_buffer patch = {0};
+    fcv_tables_copy(tables, tag, &patch);
+    if (!patch.failed)
+        fcv_store(patch.data + offset, value, size);
+    return fcv_tables_take(tables, tag, &patch, error);
+}
+
 bool fcv_tables_remove(fcv_tables *tables, const char *tag)
 {
     fcv_table *table = find(tables, tag);

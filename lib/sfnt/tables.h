@@ -32,6 +32,10 @@ fcv_status fcv_tables_take(fcv_tables *tables, const char *tag, fcv_buffer *buff
 /* Gives `patch` a copy of a table, to change and hand to fcv_tables_take(). */
 void fcv_tables_copy(const fcv_tables *tables, const char *tag, fcv_buffer *patch);
 
+/* Stores `value` in the `size` bytes at `offset` of a table. One that is too short for that is left as it is. */
+fcv_status fcv_tables_set_field(fcv_tables *tables, const char *tag, size_t offset, size_t size, uint32_t value,
+                                fcv_error *error);
+
 /* Returns whether the table was there. */
 bool fcv_tables_remove(fcv_tables *tables, const char *tag);
 
