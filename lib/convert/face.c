@@ -42,10 +42,9 @@ static fcv_status plan(fcv_face *face, fcv_error *error)
     if (status != FCV_OK)
         return status;
     fcv_face_report *report = &face->report;
-    report->tolerance =
-        face->settings->tolerance > 0 ? face->settings->tolerance : fcv_font_default_tolerance(face->font);
+    report->tolerance = fcv_tolerance_for(face->settings, face->font);
     report->carried = !report->kind || fcv_can_carry(face->font, report->kind);
-    face->stays_variable = fcv_font_axis_count(face->font) && !fcv_font_location(face->font)->chosen;
+    face->stays_variable = fcv_stays_variable(face->font);
     if (!report->carried && fcv_tables_has(fcv_font_tables(face->font), "VARC"))
         return fcv_fail(error, FCV_ERROR_UNSUPPORTED, "variable composite glyphs (VARC) are not supported");
     if (!face->settings->compact)

@@ -2,7 +2,18 @@
 #ifndef FCV_CONVERT_RULES_H
 #define FCV_CONVERT_RULES_H
 
+#include "convert/converter.h"
 #include "font/font.h"
+
+static inline double fcv_tolerance_for(const fcv_converter *settings, const fcv_font *font)
+{
+    return settings->tolerance > 0 ? settings->tolerance : fcv_font_default_tolerance(font);
+}
+
+static inline bool fcv_stays_variable(const fcv_font *font)
+{
+    return fcv_font_axis_count(font) && !fcv_font_location(font)->chosen;
+}
 
 /* Whether the outline table, as it stands, is right for an output of this kind. */
 static inline bool fcv_can_carry(const fcv_font *font, fcv_outline_kind kind)

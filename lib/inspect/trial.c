@@ -96,12 +96,11 @@ fcv_status fcv_try_conversion(fcv_inspection *result, const fcv_font *font, cons
     if (fcv_can_carry(font, kind))
         return carry(result, error);
     fcv_layers fixed = {.outlines = &result->original->outline, .regions = reader->layers->regions, .count = 1};
-    bool stays_variable = fcv_font_axis_count(font) && !fcv_font_location(font)->chosen;
     trial it = {.font = font,
                 .settings = converter,
                 .regions = reader->regions,
-                .source = stays_variable ? reader->layers : &fixed,
-                .tolerance = converter->tolerance > 0 ? converter->tolerance : fcv_font_default_tolerance(font),
+                .source = fcv_stays_variable(font) ? reader->layers : &fixed,
+                .tolerance = fcv_tolerance_for(converter, font),
                 .reverses = kind != fcv_font_outline_kind(font) && !converter->keep_direction};
     fcv_status status =
         kind == FCV_OUTLINES_CUBIC ? make_cubic(&it, result, error) : make_quadratic(&it, result, error);
