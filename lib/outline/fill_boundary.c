@@ -227,8 +227,7 @@ static fcv_status trace(fcv_boundary_tracer *tracer, fcv_fill_sweep *sweep, fcv_
         return status;
     if (tracer->change_count)
         qsort(tracer->changes, tracer->change_count, sizeof *tracer->changes, by_place);
-    bool done = !tracer->failed && collect(tracer, WHOLE, &boundary->whole) && collect(tracer, SURE, &boundary->sure) &&
-                collect(tracer, DOUBTFUL, NULL);
+    bool done = !tracer->failed && collect(tracer, WHOLE, &boundary->whole) && collect(tracer, SURE, &boundary->sure);
     return done ? FCV_OK : fcv_fail_memory(error);
 }
 
@@ -241,7 +240,7 @@ fcv_status fcv_trace_boundary(fcv_boundary_tracer *tracer, fcv_fill_sweep *sweep
     if (!plan_stations(tracer))
         return fcv_fail_limit(error, "points in tracing a fill", FCV_MAX_FLATTENED_POINTS);
     fcv_status status = trace(tracer, sweep, boundary, error);
-    if (status == FCV_OK && refine_doubtful_curves(tracer) && plan_stations(tracer))
+    if (status == FCV_OK && collect(tracer, DOUBTFUL, NULL) && refine_doubtful_curves(tracer) && plan_stations(tracer))
         status = trace(tracer, sweep, boundary, error);
     return status;
 }
